@@ -1,0 +1,50 @@
+package io.cazac.phy.pucch;
+
+import io.cazac.phy.Carrier;
+import io.cazac.phy.Grid;
+import io.cazac.phy.internal.Ranges;
+
+/** Puts control channels of any layout on a grid. One thread at a time may use an instance. */
+public final class PucchTransmitter {
+    private final Carrier carrier;
+    private final CellSequences sequences;
+    private final Waveform waveform = new Waveform();
+    private final float[] valueRe = new float[Waveform.MAX_SYMBOLS];
+    private final float[] valueIm = new float[Waveform.MAX_SYMBOLS];
+
+    public PucchTransmitter(Carrier carrier) {
+        this.carrier = carrier;
+        this.sequences = new CellSequences(carrier);
+    }
+
+    /**
+     * Adds one subframe's transmission to a grid, with unit power on each resource element.
+     *
+     * @param report the report's bits, the first as the most significant
+     * @param ack 1 for each ACK and 0 for each NACK, codeword 0 as the most significant
+     */
+    public void transmit(PucchFormat format, int report, int ack, long tti, Grid grid) {
+        Ranges.check("the report", report, 0, (1 << format.reportBits()) - 1);
+        Ranges.check("the ACK", ack, 0, (1 << format.ackBits()) - 1);
+        int scrambling = Waveform.scrambling(format, carrier.cellId(), tti);
+        for (int slot = 0; slot < 2; slot++) {
+            waveform.set(format, slot, scrambling);
+            waveform.evaluate(report << format.ackBits() | ack, valueRe, valueIm);
+            spread(format.channel(), slot, 2 * Carrier.subframeOf(tti) + slot, grid);
+        }
+    }
+
+    private void spread(PucchChannel channel, int slot, int slotInFrame, Grid grid) {
+        float[] sequenceRe = sequences.re(slotInFrame);
+        float[] sequenceIm = sequences.im(slotInFrame);
+        int rb = channel.rb(slot, carrier.bandwidthRbs());
+        for (int symbol = 0; symbol < waveform.symbolCount; symbol++) {
+            int from = sequences.offset(slotInFrame, symbol, channel.code(slot).shift());
+            int to = grid.region().offset(slot * carrier.prefix().symbolsPerSlot() + symbol, rb);
+            for (int n = 0; n < Carrier.SUBCARRIERS_PER_RB; n++) {
+                grid.re()[to + n] += valueRe[symbol] * sequenceRe[from + n] - valueIm[symbol] * sequenceIm[from + n];
+                grid.im()[to + n] += valueRe[symbol] * sequenceIm[from + n] + valueIm[symbol] * sequenceRe[from + n];
+            }
+        }
+    }
+}
