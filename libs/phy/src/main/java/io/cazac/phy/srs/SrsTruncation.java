@@ -1,0 +1,39 @@
+package io.cazac.phy.srs;
+
+import io.cazac.phy.internal.Ranges;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rule of ES 2 728 424 for a PUCCH region that grows into the code tree: a band that reaches into the region is cut, and
+ * the tree stays as it is. LTE did not adopt this.
+ *
+ * @param reservedEdgeRbs the RBs at each edge of the carrier in which the cell forbids sounding
+ */
+public record SrsTruncation(int reservedEdgeRbs) {
+    /** The multiples of 4 RBs whose transforms have no prime factor above 5 (the patent's figure 5). */
+    private static final int[] WIDTHS = {96, 80, 72, 64, 60, 48, 40, 36, 32, 24, 20, 16, 12, 8, 4};
+
+    public SrsTruncation {
+        Ranges.check("reservedEdgeRbs", reservedEdgeRbs, 0, 53);
+    }
+
+    /** Returns the widest allowed part of a band that is clear of the reserved RBs, or null if there is none. */
+    public @Nullable SrsResource cut(SrsResource whole, int bandwidthRbs) {
+        int low = Math.max(whole.firstRb(), reservedEdgeRbs);
+        int high = Math.min(whole.endRb(), bandwidthRbs - reservedEdgeRbs);
+        for (int width : WIDTHS) {
+            if (width <= high - low) {
+                return new SrsResource(firstRb(whole, low, high, width), width, whole.comb(), whole.cyclicShift());
+            }
+        }
+        return null;
+    }
+
+    /** A band that loses one end keeps the other, so that no gap opens beside its neighbour in the tree. */
+    private static int firstRb(SrsResource whole, int low, int high, int width) {
+        if (low == whole.firstRb()) {
+            return low;
+        }
+        return high == whole.endRb() ? high - width : (low + high - width) / 2;
+    }
+}
