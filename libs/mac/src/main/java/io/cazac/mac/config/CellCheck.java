@@ -1,0 +1,104 @@
+package io.cazac.mac.config;
+
+import io.cazac.phy.Carrier;
+import io.cazac.phy.internal.Ranges;
+import io.cazac.phy.pucch.PucchChannel;
+import io.cazac.phy.pucch.PucchConfig;
+import io.cazac.phy.pucch.PucchResources;
+import io.cazac.phy.srs.SrsCellConfig;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The checks that need a cell and its UEs together. */
+final class CellCheck {
+    /** More channels than any layout fits in the widest band. */
+    private static final int INDEX_CEILING = 1 << 13;
+
+    private final Carrier carrier;
+    private final Downlink downlink;
+    private final PucchConfig pucch;
+    private final @Nullable SrsCellConfig srs;
+    private final PucchResources resources;
+
+    CellCheck(Carrier carrier, Downlink downlink, PucchConfig pucch, @Nullable SrsCellConfig srs) {
+        this.carrier = carrier;
+        this.downlink = downlink;
+        this.pucch = pucch;
+        this.srs = srs;
+        this.resources = PucchResources.lte(carrier.prefix(), pucch);
+    }
+
+    /** How many indices, from 0 on, have a channel inside the band. RBs never move inwards as the index falls. */
+    static int countInBand(IntFunction<PucchChannel> channels, Carrier carrier) {
+        int inside = 0;
+        int outside = INDEX_CEILING;
+        while (inside < outside) {
+            int index = (inside + outside) >>> 1;
+            if (isInBand(channels, index, carrier)) {
+                inside = index + 1;
+            } else {
+                outside = index;
+            }
+        }
+        return inside;
+    }
+
+    private static boolean isInBand(IntFunction<PucchChannel> channels, int index, Carrier carrier) {
+        try {
+            return channels.apply(index).rbIndex() < carrier.bandwidthRbs();
+        } catch (IllegalArgumentException noSuchChannel) {
+            return false;
+        }
+    }
+
+    /** Checks the cell, and UEs that are sorted by RNTI. */
+    void check(List<UeConfig> ues) {
+        Ranges.check("nRB-CQI", pucch.reportRbs(), 0, carrier.bandwidthRbs() - 1);
+        checkIndex("n1PUCCH-AN", pucch.firstDynamicAck(), resources::ack);
+        if (srs != null) {
+            srs.tree(carrier.bandwidthRbs());
+        }
+        int previousRnti = 0;
+        for (UeConfig ue : ues) {
+            if (ue.rnti() == previousRnti) {
+                throw new IllegalArgumentException("rnti " + ue.rnti() + " is given to two UEs");
+            }
+            previousRnti = ue.rnti();
+            try {
+                checkUe(ue);
+            } catch (IllegalArgumentException e) {
+                throw new InvalidUeException(ue.rnti(), String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    private void checkUe(UeConfig ue) {
+        if (ue.sr() != null) {
+            checkIndex("sr-PUCCH-ResourceIndex", ue.sr().resourceIndex(), resources::sr);
+        }
+        if (ue.cqi() != null) {
+            checkIndex("cqi-PUCCH-ResourceIndex", ue.cqi().resourceIndex(), resources::report);
+            if (downlink.antennaPorts() == 1 && (ue.reportsPmi() || ue.riOccasions() != null)) {
+                throw new IllegalArgumentException("transmissionMode " + ue.transmissionMode()
+                        + " reports a PMI or a rank, which needs antennaPortsCount 2 or 4 in the cell, not 1");
+            }
+        }
+        if (ue.srs() != null && srs == null) {
+            throw new IllegalArgumentException(
+                    "it has srs, but the cell has no srs (srs-BandwidthConfig and " + "srs-SubframeConfig)");
+        }
+    }
+
+    private void checkIndex(String key, int index, IntFunction<PucchChannel> channels) {
+        if (isInBand(channels, index, carrier)) {
+            return;
+        }
+        int count = countInBand(channels, carrier);
+        if (count == 0) {
+            throw new IllegalArgumentException(
+                    key + " is " + index + ", but nRB-CQI and nCS-AN leave the cell no resource of that kind");
+        }
+        Ranges.check(key, index, 0, count - 1);
+    }
+}

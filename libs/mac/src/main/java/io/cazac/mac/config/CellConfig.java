@@ -1,0 +1,97 @@
+package io.cazac.mac.config;
+
+import io.cazac.phy.Carrier;
+import io.cazac.phy.FalseAlarmRates;
+import io.cazac.phy.internal.Ranges;
+import io.cazac.phy.pucch.PucchConfig;
+import io.cazac.phy.pucch.PucchResources;
+import io.cazac.phy.srs.SrsCellConfig;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cell and its UEs. One that exists is valid: every resource index lies inside the band.
+ *
+ * @param srs null in a cell without sounding
+ * @param maxHarqAttempts how often a codeword is sent before it is dropped, 1 to 28
+ * @param ues kept in the order of their RNTIs
+ */
+public record CellConfig(
+        Carrier carrier,
+        Downlink downlink,
+        PucchConfig pucch,
+        @Nullable SrsCellConfig srs,
+        FalseAlarmRates falseAlarms,
+        int maxHarqAttempts,
+        List<UeConfig> ues) {
+    public static final int DEFAULT_MAX_HARQ_ATTEMPTS = 4;
+
+    public CellConfig {
+        Ranges.check("maxHarqAttempts", maxHarqAttempts, 1, 28);
+        ues = ues.stream().sorted(Comparator.comparingInt(UeConfig::rnti)).toList();
+        new CellCheck(carrier, downlink, pucch, srs).check(ues);
+    }
+
+    /** A cell with the default false-alarm rates and number of HARQ attempts. */
+    public static CellConfig of(
+            Carrier carrier, Downlink downlink, PucchConfig pucch, @Nullable SrsCellConfig srs, List<UeConfig> ues) {
+        return new CellConfig(carrier, downlink, pucch, srs, FalseAlarmRates.DEFAULT, DEFAULT_MAX_HARQ_ATTEMPTS, ues);
+    }
+
+    /** The same cell with other UEs. */
+    public CellConfig withUes(List<UeConfig> others) {
+        return new CellConfig(carrier, downlink, pucch, srs, falseAlarms, maxHarqAttempts, others);
+    }
+
+    /** The same cell with other control regions and UEs. */
+    public CellConfig withResources(PucchConfig otherPucch, @Nullable SrsCellConfig otherSrs, List<UeConfig> others) {
+        return new CellConfig(carrier, downlink, otherPucch, otherSrs, falseAlarms, maxHarqAttempts, others);
+    }
+
+    /** How this cell maps resource indices to channels. */
+    public PucchResources resources() {
+        return PucchResources.lte(carrier.prefix(), pucch);
+    }
+
+    /** The CCEs of one downlink subframe. */
+    public int cceCount() {
+        return downlink.cceCount(carrier.prefix());
+    }
+
+    /** The UE of this RNTI. One that is not configured has ACKs and nothing else. */
+    public UeConfig ue(int rnti) {
+        UeConfig ackOnly = UeConfig.ackOnly(rnti);
+        int place = Collections.binarySearch(ues, ackOnly, Comparator.comparingInt(UeConfig::rnti));
+        return place < 0 ? ackOnly : ues.get(place);
+    }
+
+    /** The highest lowest CCE whose ACK resource lies inside the band, or -1. It may be past {@link #cceCount}. */
+    public int highestCce() {
+        return CellCheck.countInBand(resources()::ack, carrier) - 1 - pucch.firstDynamicAck();
+    }
+
+    /** The RBs of the PUCCH region, at both edges together: up to the innermost of any CCE's ACK, SR or report. */
+    public int controlRbs() {
+        PucchResources resources = resources();
+        int lastCce = Math.max(0, Math.min(cceCount() - 1, highestCce()));
+        int innermost = resources.ack(pucch.firstDynamicAck() + lastCce).rbIndex();
+        for (UeConfig ue : ues) {
+            if (ue.sr() != null) {
+                innermost = Math.max(
+                        innermost, resources.sr(ue.sr().resourceIndex()).rbIndex());
+            }
+            if (ue.cqi() != null) {
+                innermost = Math.max(
+                        innermost, resources.report(ue.cqi().resourceIndex()).rbIndex());
+            }
+        }
+        return innermost + 1;
+    }
+
+    /** What is legal here but unlikely to be meant, one sentence each. */
+    public List<String> warnings() {
+        return CellWarnings.of(this);
+    }
+}

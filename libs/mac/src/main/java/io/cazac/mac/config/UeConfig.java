@@ -1,0 +1,64 @@
+package io.cazac.mac.config;
+
+import io.cazac.phy.internal.Ranges;
+import io.cazac.phy.srs.SrsUeConfig;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One UE's control resources.
+ *
+ * @param rnti its C-RNTI, 1 to 65523
+ * @param transmissionMode its downlink transmission mode, 1 to 7
+ */
+public record UeConfig(
+        int rnti,
+        int transmissionMode,
+        @Nullable SrConfig sr,
+        @Nullable CqiConfig cqi,
+        @Nullable SrsUeConfig srs) {
+    /** The highest C-RNTI (TS 36.321 Table 7.1-1). */
+    public static final int MAX_RNTI = 0xFFF3;
+
+    public UeConfig {
+        checkRnti(rnti);
+        Ranges.check("transmissionMode", transmissionMode, 1, 7);
+    }
+
+    /** A UE with ACKs and nothing else, as one that only the schedule names. */
+    public static UeConfig ackOnly(int rnti) {
+        return new UeConfig(rnti, 1, null, null, null);
+    }
+
+    /** Refuses a number that is no C-RNTI. */
+    public static void checkRnti(int rnti) {
+        Ranges.check("rnti", rnti, 1, MAX_RNTI);
+    }
+
+    /** Whether its wideband report is mode 1-1, with a PMI, and not mode 1-0. */
+    public boolean reportsPmi() {
+        return transmissionMode >= 4 && transmissionMode <= 6;
+    }
+
+    /** Whether its transmission mode has more than one layer, and so a rank to report. */
+    public boolean multiplexesLayers() {
+        return transmissionMode == 3 || transmissionMode == 4;
+    }
+
+    public @Nullable Periodicity srOccasions() {
+        return sr == null ? null : sr.occasions();
+    }
+
+    public @Nullable Periodicity cqiOccasions() {
+        return cqi == null ? null : cqi.occasions();
+    }
+
+    /** Null also where ri-ConfigIndex is set in a transmission mode that has no rank. */
+    public @Nullable Periodicity riOccasions() {
+        return cqi == null || !multiplexesLayers() ? null : cqi.riOccasions();
+    }
+
+    /** The UE sounds in those of these subframes that are also the cell's SRS subframes. */
+    public @Nullable Periodicity srsOccasions() {
+        return srs == null ? null : new Periodicity(srs.period(), srs.offset());
+    }
+}

@@ -1,0 +1,108 @@
+package io.cazac.mac.harq;
+
+import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.UeConfig;
+import io.cazac.mac.occasion.Assignment;
+import io.cazac.mac.occasion.SubframePlan;
+import io.cazac.mac.uci.SubframeUci;
+import io.cazac.mac.uci.Uci;
+import io.cazac.mac.uci.UciKind;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * Joins one cell's feedback to its assignments, and counts the attempts of each RNTI, process and codeword. It takes
+ * subframes in order, from one thread.
+ */
+public final class HarqRouter {
+    private static final byte SNAPSHOT_VERSION = 1;
+    private static final int SNAPSHOT_ENTRY_BYTES = Integer.BYTES + 1;
+    private static final int CODEWORDS = 2;
+
+    /** The attempts so far of each codeword that awaits a retransmission. No other codeword has state. */
+    private final NavigableMap<Integer, Integer> failedAttempts = new TreeMap<>();
+
+    private CellConfig cell;
+
+    public HarqRouter(CellConfig cell) {
+        this.cell = cell;
+    }
+
+    /** A router that goes on where the one that made the snapshot stopped. */
+    public static HarqRouter restore(CellConfig cell, byte[] snapshot) {
+        if (snapshot.length % SNAPSHOT_ENTRY_BYTES != 1 || snapshot[0] != SNAPSHOT_VERSION) {
+            throw new IllegalArgumentException("not a HARQ snapshot of version " + SNAPSHOT_VERSION);
+        }
+        HarqRouter router = new HarqRouter(cell);
+        ByteBuffer entries = ByteBuffer.wrap(snapshot, 1, snapshot.length - 1);
+        while (entries.hasRemaining()) {
+            router.failedAttempts.put(entries.getInt(), (int) entries.get());
+        }
+        return router;
+    }
+
+    /** The outcomes of a plan's assignments, given that subframe's results. */
+    public SubframeHarq route(SubframePlan plan, SubframeUci uci) {
+        if (plan.tti() != uci.tti()) {
+            throw new IllegalArgumentException("the plan is of TTI " + plan.tti() + ", the results of " + uci.tti());
+        }
+        List<HarqOutcome> outcomes = new ArrayList<>();
+        for (Assignment assignment : plan.assignments()) {
+            Uci ack = uci.find(assignment.rnti(), UciKind.ACK);
+            if (ack == null) {
+                throw new IllegalArgumentException("TTI " + uci.tti() + " has no ack of rnti " + assignment.rnti());
+            }
+            for (int codeword = 0; codeword < assignment.codewords(); codeword++) {
+                outcomes.add(settle(assignment, codeword, Feedback.of(ack.value(), codeword)));
+            }
+        }
+        return new SubframeHarq(plan.tti(), outcomes);
+    }
+
+    /** Applies a new configuration. A UE that it no longer lists has left, and starts afresh. */
+    public void reconfigure(CellConfig next) {
+        Set<Integer> staying = next.ues().stream().map(UeConfig::rnti).collect(Collectors.toSet());
+        for (UeConfig ue : cell.ues()) {
+            if (!staying.contains(ue.rnti())) {
+                failedAttempts
+                        .subMap(key(ue.rnti(), 0, 0), key(ue.rnti() + 1, 0, 0))
+                        .clear();
+            }
+        }
+        cell = next;
+    }
+
+    /** All the state but the configuration, for {@link #restore}. */
+    public byte[] snapshot() {
+        ByteBuffer bytes = ByteBuffer.allocate(1 + SNAPSHOT_ENTRY_BYTES * failedAttempts.size());
+        bytes.put(SNAPSHOT_VERSION);
+        failedAttempts.forEach((key, attempts) -> bytes.putInt(key).put(attempts.byteValue()));
+        return bytes.array();
+    }
+
+    private HarqOutcome settle(Assignment assignment, int codeword, Feedback feedback) {
+        int key = key(assignment.rnti(), assignment.harqProcess(), codeword);
+        int attempt = failedAttempts.getOrDefault(key, 0) + 1;
+        HarqAction action = switch (feedback) {
+            case ACK -> HarqAction.DONE;
+            case PUSCH -> HarqAction.UNKNOWN;
+            case NACK, DTX, LOST -> attempt < cell.maxHarqAttempts() ? HarqAction.RETRANSMIT : HarqAction.DROP;
+        };
+        if (action == HarqAction.RETRANSMIT) {
+            failedAttempts.put(key, attempt);
+        } else {
+            failedAttempts.remove(key);
+        }
+        return new HarqOutcome(
+                assignment.tti(), assignment.rnti(), assignment.harqProcess(), codeword, attempt, feedback, action);
+    }
+
+    private static int key(int rnti, int harqProcess, int codeword) {
+        return (rnti * Assignment.HARQ_PROCESSES + harqProcess) * CODEWORDS + codeword;
+    }
+}
