@@ -18,6 +18,10 @@
       <groupId>io.cazac</groupId>
       <artifactId>cazac-testing</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+    </dependency>
   </dependencies>
 
   <properties>

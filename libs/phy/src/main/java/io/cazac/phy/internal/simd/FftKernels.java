@@ -1,0 +1,34 @@
+package io.cazac.phy.internal.simd;
+
+/**
+ * The inner loops of {@link HalfBinFft}. Both implementations round alike, operation by operation.
+ * Neither fuses a multiply with an add, which a CPU without the instruction could not afford.
+ *
+ * <p>The loads also do the first pass: with a and b the two halves of the input, less the DC
+ * offset, the halves of the output are a - jb and a + jb.
+ */
+interface FftKernels {
+    /** The bins that are finished together, and the terms that each has before its sum. */
+    int GROUP = 8;
+
+    /** The sine of a third of a turn. */
+    float SIN_THIRD = 0.8660254f;
+
+    void loadInt8(byte[] samples, int offset, float dcRe, float dcIm, float[] re, float[] im);
+
+    void loadInt16(byte[] samples, int offset, float dcRe, float dcIm, float[] re, float[] im);
+
+    void loadFloat32(byte[] samples, int offset, float dcRe, float dcIm, float[] re, float[] im);
+
+    void radix2(float[] re, float[] im, int span, float[] twiddles);
+
+    void radix3(float[] re, float[] im, int span, float[] twiddles);
+
+    void radix4(float[] re, float[] im, int span, float[] twiddles);
+
+    /** Weighs the rows of 8 bins, from an index into the plan's tables, and adds each one's halves. */
+    void weigh(float[] re, float[] im, FftPlan plan, int first, float[] termsRe, float[] termsIm);
+
+    /** Adds the 8 terms of each of 8 bins: those 4 apart first, then 2 apart, then neighbours. */
+    void sum(float[] terms, float gain, float[] out, int offset);
+}

@@ -1,0 +1,98 @@
+package io.cazac.phy.internal.simd;
+
+/**
+ * A unitary DFT whose bins lie half a bin up, as LTE's uplink subcarriers do, and of which only the
+ * wanted bins are finished: X(k) = sum of x(n) exp(-2 pi j (k + 1/2) (n - origin) / N) / sqrt(N).
+ *
+ * <p>X(k) is the polynomial with the coefficients x(n) at a root of z^N + 1. Each pass splits that
+ * modulus into factors and reduces the polynomial by each, in place, until rows of 16 coefficients
+ * are left. A block has one set of twiddles and its elements are adjacent, so vectors need no
+ * shuffling and the half bin costs nothing. A bin is then one row's sum under 16 weights.
+ *
+ * <p>An instance serves one thread and allocates nothing.
+ */
+public final class HalfBinFft {
+    private final FftPlan plan;
+    private final FftKernels kernels;
+    private final float[] re;
+    private final float[] im;
+    private final float[] termsRe = new float[FftKernels.GROUP * FftKernels.GROUP];
+    private final float[] termsIm = new float[FftKernels.GROUP * FftKernels.GROUP];
+
+    /**
+     * Makes a transform.
+     *
+     * @param size N: 32 x 2^n or 96 x 2^n
+     * @param origin the index of the sample at which every bin has the phase zero
+     */
+    public HalfBinFft(int size, int origin) {
+        this(size, origin, Simd.enabled() ? VectorFftKernels.create() : new ScalarFftKernels());
+    }
+
+    HalfBinFft(int size, int origin, FftKernels kernels) {
+        int powerOfTwo = size % 3 == 0 ? size / 3 : size;
+        if (powerOfTwo < 2 * FftPlan.ROW || Integer.bitCount(powerOfTwo) != 1) {
+            throw new IllegalArgumentException("the size is " + size + "; allowed: 32 x 2^n or 96 x 2^n");
+        }
+        this.plan = FftPlan.of(size, origin);
+        this.kernels = kernels;
+        this.re = new float[size];
+        this.im = new float[size];
+    }
+
+    /** Transforms N pairs of signed bytes, less a constant. */
+    public void transformInt8(byte[] samples, int offset, float dcRe, float dcIm) {
+        kernels.loadInt8(samples, offset, dcRe, dcIm, re, im);
+        runPasses();
+    }
+
+    /** Transforms N pairs of little-endian 16-bit integers, less a constant. */
+    public void transformInt16(byte[] samples, int offset, float dcRe, float dcIm) {
+        kernels.loadInt16(samples, offset, dcRe, dcIm, re, im);
+        runPasses();
+    }
+
+    /** Transforms N pairs of little-endian floats, less a constant. Unusable ones count as zero. */
+    public void transformFloat32(byte[] samples, int offset, float dcRe, float dcIm) {
+        kernels.loadFloat32(samples, offset, dcRe, dcIm, re, im);
+        runPasses();
+    }
+
+    /** Transforms the first N elements of two arrays, and leaves those as they are. */
+    public void transform(float[] inRe, float[] inIm) {
+        int half = re.length / 2;
+        for (int n = 0; n < half; n++) {
+            ScalarFftKernels.firstPass(inRe[n], inIm[n], inRe[n + half], inIm[n + half], re, im, n);
+        }
+        runPasses();
+    }
+
+    /**
+     * Writes adjacent bins of the last transform, times a gain.
+     *
+     * @param firstBin from -N/2; the last bin must be below N/2
+     * @param count at least 8
+     */
+    public void read(int firstBin, int count, float gain, float[] outRe, float[] outIm, int offset) {
+        if (count < FftKernels.GROUP) {
+            throw new IllegalArgumentException("cannot read fewer than 8 bins: " + count);
+        }
+        for (int done = 0; done < count; done += FftKernels.GROUP) {
+            // The last group overlaps the one before it, in place of a scalar tail.
+            int first = Math.min(done, count - FftKernels.GROUP);
+            kernels.weigh(re, im, plan, firstBin + re.length / 2 + first, termsRe, termsIm);
+            kernels.sum(termsRe, gain, outRe, offset + first);
+            kernels.sum(termsIm, gain, outIm, offset + first);
+        }
+    }
+
+    private void runPasses() {
+        for (FftPlan.Pass pass : plan.passes) {
+            switch (pass.radix) {
+                case 2 -> kernels.radix2(re, im, pass.span, pass.twiddles);
+                case 3 -> kernels.radix3(re, im, pass.span, pass.twiddles);
+                default -> kernels.radix4(re, im, pass.span, pass.twiddles);
+            }
+        }
+    }
+}

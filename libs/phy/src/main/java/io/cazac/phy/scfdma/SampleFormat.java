@@ -1,0 +1,68 @@
+package io.cazac.phy.scfdma;
+
+import io.cazac.phy.internal.simd.LittleEndian;
+
+/** How samples lie in bytes: I then Q, little-endian. Full scale is 1 in every format. */
+public enum SampleFormat {
+    /** Signed bytes, in steps of 1/128. */
+    INT8(1, 0x1p-7f),
+    /** Signed 16-bit integers, in steps of 1/32768. */
+    INT16(2, 0x1p-15f),
+    /** IEEE 754 single precision. NaNs, infinities and magnitudes past 1e30 read as zero. */
+    FLOAT32(4, 1);
+
+    private final int bytesPerComponent;
+    private final float step;
+
+    SampleFormat(int bytesPerComponent, float step) {
+        this.bytesPerComponent = bytesPerComponent;
+        this.step = step;
+    }
+
+    /** Returns the size of one complex sample. */
+    public int bytesPerSample() {
+        return 2 * bytesPerComponent;
+    }
+
+    /** Returns I of the sample that starts at a byte offset. */
+    public float re(byte[] bytes, int offset) {
+        return step * stored(bytes, offset);
+    }
+
+    /** Returns Q of the sample that starts at a byte offset. */
+    public float im(byte[] bytes, int offset) {
+        return step * stored(bytes, offset + bytesPerComponent);
+    }
+
+    /** Writes one sample at a byte offset. The integer formats round, and clip at full scale. */
+    public void put(byte[] bytes, int offset, float re, float im) {
+        store(bytes, offset, re / step);
+        store(bytes, offset + bytesPerComponent, im / step);
+    }
+
+    /** Returns the value of a stored 1. */
+    float step() {
+        return step;
+    }
+
+    private float stored(byte[] bytes, int offset) {
+        if (this == INT16) {
+            return LittleEndian.getShort(bytes, offset);
+        }
+        return this == INT8 ? bytes[offset] : LittleEndian.getUsableFloat(bytes, offset);
+    }
+
+    private void store(byte[] bytes, int offset, float value) {
+        if (this == FLOAT32) {
+            LittleEndian.putFloat(bytes, offset, value);
+        } else if (this == INT16) {
+            LittleEndian.putShort(bytes, offset, (short) roundAndClip(value, Short.MAX_VALUE));
+        } else {
+            bytes[offset] = (byte) roundAndClip(value, Byte.MAX_VALUE);
+        }
+    }
+
+    private static int roundAndClip(float value, int max) {
+        return Math.max(-max - 1, Math.min(max, Math.round(value)));
+    }
+}
