@@ -19,9 +19,6 @@ public final class Demodulator {
     /** The window opens one timing advance step early, so that an early UE stays orthogonal. */
     private final int advanceSamples;
 
-    private float dcRe;
-    private float dcIm;
-
     /** Makes a demodulator for any band that the numerology covers. */
     public Demodulator(Numerology numerology) {
         this.numerology = numerology;
@@ -44,11 +41,11 @@ public final class Demodulator {
         numerology.checkCarries(out.region());
         int sampleBytes = format.bytesPerSample();
         Objects.checkFromIndexSize(offset, numerology.samplesPerSubframe() * sampleBytes, samples.length);
-        measureDc(samples, offset, format);
+        fft.setDc(dc(samples, offset, format, 0), dc(samples, offset, format, 1));
         for (int symbol = 0; symbol < numerology.prefix().symbolsPerSubframe(); symbol++) {
             int window = offset + (numerology.symbolStart(symbol) - advanceSamples) * sampleBytes;
             transform(samples, window, format);
-            readSymbol(symbol, format.step(), out);
+            readSymbol(symbol, out);
         }
     }
 
@@ -56,51 +53,45 @@ public final class Demodulator {
      * A prefix is the negated tail of its symbol, so the sum of the two holds twice the DC offset and
      * no signal. The later half of a prefix is the part that late echoes disturb least.
      */
-    private void measureDc(byte[] samples, int offset, SampleFormat format) {
+    private float dc(byte[] samples, int offset, SampleFormat format, int part) {
         int sampleBytes = format.bytesPerSample();
-        int tailBytes = numerology.fftSize() * sampleBytes;
         int count = numerology.fftSize() / 32;
         int symbols = numerology.prefix().symbolsPerSubframe();
-        double sumRe = 0;
-        double sumIm = 0;
+        double sum = 0;
         for (int symbol = 0; symbol < symbols; symbol++) {
-            int first = offset + (numerology.symbolStart(symbol) - advanceSamples - count) * sampleBytes;
-            for (int n = 0; n < count; n++) {
-                int at = first + n * sampleBytes;
-                sumRe += format.re(samples, at) + format.re(samples, at + tailBytes);
-                sumIm += format.im(samples, at) + format.im(samples, at + tailBytes);
-            }
+            int prefix = offset + (numerology.symbolStart(symbol) - advanceSamples - count) * sampleBytes;
+            int tail = prefix + numerology.fftSize() * sampleBytes;
+            sum += format.sum(samples, prefix, count, part) + format.sum(samples, tail, count, part);
         }
-        dcRe = (float) (sumRe / (2 * count * symbols)) / format.step();
-        dcIm = (float) (sumIm / (2 * count * symbols)) / format.step();
+        return (float) (sum / (2 * count * symbols));
     }
 
     private void transform(byte[] samples, int window, SampleFormat format) {
         if (format == SampleFormat.INT16) {
-            fft.transformInt16(samples, window, dcRe, dcIm);
+            fft.transformInt16(samples, window);
         } else if (format == SampleFormat.INT8) {
-            fft.transformInt8(samples, window, dcRe, dcIm);
+            fft.transformInt8(samples, window);
         } else {
-            fft.transformFloat32(samples, window, dcRe, dcIm);
+            fft.transformFloat32(samples, window);
         }
     }
 
     /** A region holds either the whole of a symbol or its two edges. */
-    private void readSymbol(int symbol, float gain, Grid out) {
+    private void readSymbol(int symbol, Grid out) {
         GridRegion region = out.region();
         int bandwidth = region.bandwidthRbs();
         int edge = region.edgeRbs();
         if (region.rbCount(symbol) == bandwidth) {
-            readRbs(symbol, 0, bandwidth, gain, out);
+            readRbs(symbol, 0, bandwidth, out);
         } else if (edge > 0) {
-            readRbs(symbol, 0, edge, gain, out);
-            readRbs(symbol, bandwidth - edge, edge, gain, out);
+            readRbs(symbol, 0, edge, out);
+            readRbs(symbol, bandwidth - edge, edge, out);
         }
     }
 
-    private void readRbs(int symbol, int firstRb, int rbCount, float gain, Grid out) {
+    private void readRbs(int symbol, int firstRb, int rbCount, Grid out) {
         GridRegion region = out.region();
         int firstBin = 12 * firstRb - 6 * region.bandwidthRbs();
-        fft.read(firstBin, 12 * rbCount, gain, out.re(), out.im(), region.offset(symbol, firstRb));
+        fft.read(firstBin, 12 * rbCount, out.re(), out.im(), region.offset(symbol, firstRb));
     }
 }

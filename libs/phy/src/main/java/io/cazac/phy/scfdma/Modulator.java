@@ -51,7 +51,7 @@ public final class Modulator {
         for (int symbol = 0; symbol < numerology.prefix().symbolsPerSubframe(); symbol++) {
             placeConjugates(grid, symbol);
             fft.transform(symbolRe, symbolIm);
-            fft.read(-size / 2, size, 1, symbolRe, symbolIm, 0);
+            fft.read(-size / 2, size, symbolRe, symbolIm, 0);
             int start = offset + numerology.symbolStart(symbol);
             writeBody(re, im, start);
             for (int n = start - numerology.prefixLength(symbol); n < start; n++) {

@@ -40,9 +40,21 @@ public enum SampleFormat {
         store(bytes, offset + bytesPerComponent, im / step);
     }
 
-    /** Returns the value of a stored 1. */
-    float step() {
-        return step;
+    /** Returns the sum of I (part 0) or Q (part 1) over adjacent samples. */
+    double sum(byte[] bytes, int offset, int count, int part) {
+        int first = offset + part * bytesPerComponent;
+        if (this == INT16) {
+            int total = 0;
+            for (int n = 0; n < count; n++) {
+                total += LittleEndian.getShort(bytes, first + 4 * n);
+            }
+            return (double) step * total;
+        }
+        double total = 0;
+        for (int n = 0; n < count; n++) {
+            total += stored(bytes, first + n * bytesPerSample());
+        }
+        return step * total;
     }
 
     private float stored(byte[] bytes, int offset) {

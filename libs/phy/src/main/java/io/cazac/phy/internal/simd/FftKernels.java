@@ -4,8 +4,8 @@ package io.cazac.phy.internal.simd;
  * The inner loops of {@link HalfBinFft}. Both implementations round alike, operation by operation.
  * Neither fuses a multiply with an add, which a CPU without the instruction could not afford.
  *
- * <p>The loads also do the first pass: with a and b the two halves of the input, less the DC
- * offset, the halves of the output are a - jb and a + jb.
+ * <p>The loads also do the first pass: with a and b the two halves of the input, the halves
+ * of the output are a - jb and a + jb. Integers are loaded times 65536, which saves a shift.
  */
 interface FftKernels {
     /** The bins that are finished together, and the terms that each has before its sum. */
@@ -14,11 +14,11 @@ interface FftKernels {
     /** The sine of a third of a turn. */
     float SIN_THIRD = 0.8660254f;
 
-    void loadInt8(byte[] samples, int offset, float dcRe, float dcIm, float[] re, float[] im);
+    void loadInt8(byte[] samples, int offset, float[] re, float[] im);
 
-    void loadInt16(byte[] samples, int offset, float dcRe, float dcIm, float[] re, float[] im);
+    void loadInt16(byte[] samples, int offset, float[] re, float[] im);
 
-    void loadFloat32(byte[] samples, int offset, float dcRe, float dcIm, float[] re, float[] im);
+    void loadFloat32(byte[] samples, int offset, float[] re, float[] im);
 
     void radix2(float[] re, float[] im, int span, float[] twiddles);
 
@@ -29,6 +29,6 @@ interface FftKernels {
     /** Weighs the rows of 8 bins, from an index into the plan's tables, and adds each one's halves. */
     void weigh(float[] re, float[] im, FftPlan plan, int first, float[] termsRe, float[] termsIm);
 
-    /** Adds the 8 terms of each of 8 bins: those 4 apart first, then 2 apart, then neighbours. */
-    void sum(float[] terms, float gain, float[] out, int offset);
+    /** Adds the 8 terms of each of 8 bins: those 4 apart first, then 2 apart, then neighbours. Scales each, and takes off its leak. */
+    void sum(float[] terms, float gain, float[] leak, int first, float[] out, int offset);
 }

@@ -21,6 +21,11 @@ final class FftPlan {
     /** For each bin from -N/2 up, the weights of its row: the real parts, then the imaginary. */
     final float[] weights;
 
+    /** For each bin from -N/2 up, the transform of a constant 1. */
+    final float[] dcResponseRe;
+
+    final float[] dcResponseIm;
+
     private final int size;
 
     private record Shape(int size, int origin) {}
@@ -53,6 +58,16 @@ final class FftPlan {
         passes = found.toArray(new Pass[0]);
         rowStarts = rowStarts(residues);
         weights = weights(shape.origin());
+        dcResponseRe = new float[size];
+        dcResponseIm = new float[size];
+        for (int index = 0; index < size; index++) {
+            // A geometric series whose N-th term is -1.
+            double halfStep = Math.PI * (index - size / 2 + 0.5) / size;
+            double magnitude = 1 / (StrictMath.sin(halfStep) * Math.sqrt(size));
+            double angle = halfStep + angle(index - size / 2, -shape.origin());
+            dcResponseRe[index] = (float) (magnitude * StrictMath.sin(angle));
+            dcResponseIm[index] = (float) (-magnitude * StrictMath.cos(angle));
+        }
     }
 
     static FftPlan of(int size, int origin) {

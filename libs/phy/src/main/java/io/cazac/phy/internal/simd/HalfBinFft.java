@@ -19,6 +19,12 @@ public final class HalfBinFft {
     private final float[] termsRe = new float[FftKernels.GROUP * FftKernels.GROUP];
     private final float[] termsIm = new float[FftKernels.GROUP * FftKernels.GROUP];
 
+    /** What the DC offset adds to each bin from -N/2 up. There are fewer wanted bins than samples to take it from. */
+    private final float[] leakRe;
+
+    private final float[] leakIm;
+    private float gain;
+
     /**
      * Makes a transform.
      *
@@ -38,24 +44,36 @@ public final class HalfBinFft {
         this.kernels = kernels;
         this.re = new float[size];
         this.im = new float[size];
+        this.leakRe = new float[size];
+        this.leakIm = new float[size];
     }
 
-    /** Transforms N pairs of signed bytes, less a constant. */
-    public void transformInt8(byte[] samples, int offset, float dcRe, float dcIm) {
-        kernels.loadInt8(samples, offset, dcRe, dcIm, re, im);
-        runPasses();
+    /** Sets a constant that is taken off every sample of the transforms to come. */
+    public void setDc(float dcRe, float dcIm) {
+        float[] unitRe = plan.dcResponseRe;
+        float[] unitIm = plan.dcResponseIm;
+        for (int i = 0; i < leakRe.length; i++) {
+            leakRe[i] = dcRe * unitRe[i] - dcIm * unitIm[i];
+            leakIm[i] = dcRe * unitIm[i] + dcIm * unitRe[i];
+        }
     }
 
-    /** Transforms N pairs of little-endian 16-bit integers, less a constant. */
-    public void transformInt16(byte[] samples, int offset, float dcRe, float dcIm) {
-        kernels.loadInt16(samples, offset, dcRe, dcIm, re, im);
-        runPasses();
+    /** Transforms N pairs of signed bytes, in steps of 1/128. */
+    public void transformInt8(byte[] samples, int offset) {
+        kernels.loadInt8(samples, offset, re, im);
+        runPasses(0x1p-23f);
     }
 
-    /** Transforms N pairs of little-endian floats, less a constant. Unusable ones count as zero. */
-    public void transformFloat32(byte[] samples, int offset, float dcRe, float dcIm) {
-        kernels.loadFloat32(samples, offset, dcRe, dcIm, re, im);
-        runPasses();
+    /** Transforms N pairs of little-endian 16-bit integers, in steps of 1/32768. */
+    public void transformInt16(byte[] samples, int offset) {
+        kernels.loadInt16(samples, offset, re, im);
+        runPasses(0x1p-31f);
+    }
+
+    /** Transforms N pairs of little-endian floats. Unusable ones count as zero. */
+    public void transformFloat32(byte[] samples, int offset) {
+        kernels.loadFloat32(samples, offset, re, im);
+        runPasses(1);
     }
 
     /** Transforms the first N elements of two arrays, and leaves those as they are. */
@@ -64,29 +82,31 @@ public final class HalfBinFft {
         for (int n = 0; n < half; n++) {
             ScalarFftKernels.firstPass(inRe[n], inIm[n], inRe[n + half], inIm[n + half], re, im, n);
         }
-        runPasses();
+        runPasses(1);
     }
 
     /**
-     * Writes adjacent bins of the last transform, times a gain.
+     * Writes adjacent bins of the last transform.
      *
      * @param firstBin from -N/2; the last bin must be below N/2
      * @param count at least 8
      */
-    public void read(int firstBin, int count, float gain, float[] outRe, float[] outIm, int offset) {
+    public void read(int firstBin, int count, float[] outRe, float[] outIm, int offset) {
         if (count < FftKernels.GROUP) {
             throw new IllegalArgumentException("cannot read fewer than 8 bins: " + count);
         }
         for (int done = 0; done < count; done += FftKernels.GROUP) {
             // The last group overlaps the one before it, in place of a scalar tail.
             int first = Math.min(done, count - FftKernels.GROUP);
-            kernels.weigh(re, im, plan, firstBin + re.length / 2 + first, termsRe, termsIm);
-            kernels.sum(termsRe, gain, outRe, offset + first);
-            kernels.sum(termsIm, gain, outIm, offset + first);
+            int index = firstBin + re.length / 2 + first;
+            kernels.weigh(re, im, plan, index, termsRe, termsIm);
+            kernels.sum(termsRe, gain, leakRe, index, outRe, offset + first);
+            kernels.sum(termsIm, gain, leakIm, index, outIm, offset + first);
         }
     }
 
-    private void runPasses() {
+    private void runPasses(float loadedStep) {
+        gain = loadedStep;
         for (FftPlan.Pass pass : plan.passes) {
             switch (pass.radix) {
                 case 2 -> kernels.radix2(re, im, pass.span, pass.twiddles);

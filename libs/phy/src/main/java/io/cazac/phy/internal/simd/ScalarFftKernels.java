@@ -5,40 +5,40 @@ import static io.cazac.phy.internal.simd.FftPlan.ROW;
 /** The FFT's inner loops in plain Java: the reference for {@link VectorFftKernels}. */
 final class ScalarFftKernels implements FftKernels {
     @Override
-    public void loadInt8(byte[] samples, int offset, float dcRe, float dcIm, float[] re, float[] im) {
+    public void loadInt8(byte[] samples, int offset, float[] re, float[] im) {
         for (int n = 0; n < re.length / 2; n++) {
             int a = offset + 2 * n;
             int b = a + re.length;
-            float ar = samples[a] - dcRe;
-            float ai = samples[a + 1] - dcIm;
-            float br = samples[b] - dcRe;
-            float bi = samples[b + 1] - dcIm;
+            float ar = samples[a] << 16;
+            float ai = samples[a + 1] << 16;
+            float br = samples[b] << 16;
+            float bi = samples[b + 1] << 16;
             firstPass(ar, ai, br, bi, re, im, n);
         }
     }
 
     @Override
-    public void loadInt16(byte[] samples, int offset, float dcRe, float dcIm, float[] re, float[] im) {
+    public void loadInt16(byte[] samples, int offset, float[] re, float[] im) {
         for (int n = 0; n < re.length / 2; n++) {
             int a = offset + 4 * n;
             int b = a + 2 * re.length;
-            float ar = LittleEndian.getShort(samples, a) - dcRe;
-            float ai = LittleEndian.getShort(samples, a + 2) - dcIm;
-            float br = LittleEndian.getShort(samples, b) - dcRe;
-            float bi = LittleEndian.getShort(samples, b + 2) - dcIm;
+            float ar = LittleEndian.getShort(samples, a) << 16;
+            float ai = LittleEndian.getShort(samples, a + 2) << 16;
+            float br = LittleEndian.getShort(samples, b) << 16;
+            float bi = LittleEndian.getShort(samples, b + 2) << 16;
             firstPass(ar, ai, br, bi, re, im, n);
         }
     }
 
     @Override
-    public void loadFloat32(byte[] samples, int offset, float dcRe, float dcIm, float[] re, float[] im) {
+    public void loadFloat32(byte[] samples, int offset, float[] re, float[] im) {
         for (int n = 0; n < re.length / 2; n++) {
             int a = offset + 8 * n;
             int b = a + 4 * re.length;
-            float ar = LittleEndian.getUsableFloat(samples, a) - dcRe;
-            float ai = LittleEndian.getUsableFloat(samples, a + 4) - dcIm;
-            float br = LittleEndian.getUsableFloat(samples, b) - dcRe;
-            float bi = LittleEndian.getUsableFloat(samples, b + 4) - dcIm;
+            float ar = LittleEndian.getUsableFloat(samples, a);
+            float ai = LittleEndian.getUsableFloat(samples, a + 4);
+            float br = LittleEndian.getUsableFloat(samples, b);
+            float bi = LittleEndian.getUsableFloat(samples, b + 4);
             firstPass(ar, ai, br, bi, re, im, n);
         }
     }
@@ -138,12 +138,12 @@ final class ScalarFftKernels implements FftKernels {
     }
 
     @Override
-    public void sum(float[] terms, float gain, float[] out, int offset) {
+    public void sum(float[] terms, float gain, float[] leak, int first, float[] out, int offset) {
         for (int bin = 0; bin < GROUP; bin++) {
             int t = GROUP * bin;
             float even = (terms[t] + terms[t + 4]) + (terms[t + 2] + terms[t + 6]);
             float odd = (terms[t + 1] + terms[t + 5]) + (terms[t + 3] + terms[t + 7]);
-            out[offset + bin] = (even + odd) * gain;
+            out[offset + bin] = (even + odd) * gain - leak[first + bin];
         }
     }
 }

@@ -1,7 +1,6 @@
 package io.cazac.phy.internal.simd;
 
 import static io.cazac.phy.internal.simd.FftPlan.ROW;
-import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.B2S;
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LE;
@@ -22,9 +21,14 @@ import jdk.incubator.vector.VectorSpecies;
  * to inline a helper, it puts the helper's vectors on the heap.
  */
 final class VectorFftKernels implements FftKernels {
-    /** The passes work lane by lane, so their width has no bearing on the result. */
+    /**
+     * The passes work lane by lane, so their width has no bearing on the result. Java 17 puts vectors on the heap once
+     * a process has used two widths, so there everything has the width of the sums.
+     */
     private static final VectorSpecies<Float> WIDE =
-            FloatVector.SPECIES_PREFERRED.length() >= ROW ? FloatVector.SPECIES_512 : FloatVector.SPECIES_256;
+            VectorHardware.preferredBits() >= 512 && Runtime.version().feature() >= 25
+                    ? FloatVector.SPECIES_512
+                    : FloatVector.SPECIES_256;
 
     private static final int LANES = WIDE.length();
     private static final VectorSpecies<Short> SHORTS = WIDE.withLanes(short.class);
@@ -53,29 +57,29 @@ final class VectorFftKernels implements FftKernels {
     }
 
     @Override
-    public void loadInt8(byte[] samples, int offset, float dcRe, float dcIm, float[] re, float[] im) {
+    public void loadInt8(byte[] samples, int offset, float[] re, float[] im) {
         for (int n = 0; n < re.length; n += LANES) {
             IntVector pairs = ByteVector.fromArray(HALF_BYTES, samples, offset + 2 * n)
                     .convertShape(B2S, SHORTS, 0)
                     .reinterpretAsInts();
-            ((FloatVector) pairs.lanewise(LSHL, 16).lanewise(ASHR, 16).convert(I2F, 0)).intoArray(re, n);
-            ((FloatVector) pairs.lanewise(ASHR, 16).convert(I2F, 0)).intoArray(im, n);
+            ((FloatVector) pairs.lanewise(LSHL, 16).convert(I2F, 0)).intoArray(re, n);
+            ((FloatVector) pairs.and(0xffff0000).convert(I2F, 0)).intoArray(im, n);
         }
-        firstPass(dcRe, dcIm, re, im);
+        firstPass(re, im);
     }
 
     /** The usual format has its first pass in the same loop. */
     @Override
-    public void loadInt16(byte[] samples, int offset, float dcRe, float dcIm, float[] re, float[] im) {
+    public void loadInt16(byte[] samples, int offset, float[] re, float[] im) {
         int half = re.length / 2;
         for (int n = 0; n < half; n += LANES) {
             IntVector a = ByteVector.fromArray(BYTES, samples, offset + 4 * n).reinterpretAsInts();
             IntVector b = ByteVector.fromArray(BYTES, samples, offset + 4 * (n + half))
                     .reinterpretAsInts();
-            var ar = ((FloatVector) a.lanewise(LSHL, 16).lanewise(ASHR, 16).convert(I2F, 0)).sub(dcRe);
-            var ai = ((FloatVector) a.lanewise(ASHR, 16).convert(I2F, 0)).sub(dcIm);
-            var br = ((FloatVector) b.lanewise(LSHL, 16).lanewise(ASHR, 16).convert(I2F, 0)).sub(dcRe);
-            var bi = ((FloatVector) b.lanewise(ASHR, 16).convert(I2F, 0)).sub(dcIm);
+            var ar = (FloatVector) a.lanewise(LSHL, 16).convert(I2F, 0);
+            var ai = (FloatVector) a.and(0xffff0000).convert(I2F, 0);
+            var br = (FloatVector) b.lanewise(LSHL, 16).convert(I2F, 0);
+            var bi = (FloatVector) b.and(0xffff0000).convert(I2F, 0);
             ar.add(bi).intoArray(re, n);
             ai.sub(br).intoArray(im, n);
             ar.sub(bi).intoArray(re, n + half);
@@ -84,7 +88,7 @@ final class VectorFftKernels implements FftKernels {
     }
 
     @Override
-    public void loadFloat32(byte[] samples, int offset, float dcRe, float dcIm, float[] re, float[] im) {
+    public void loadFloat32(byte[] samples, int offset, float[] re, float[] im) {
         var zero = FloatVector.zero(WIDE);
         for (int n = 0; n < re.length; n += LANES) {
             var low = ByteVector.fromArray(BYTES, samples, offset + 8 * n).reinterpretAsFloats();
@@ -95,16 +99,16 @@ final class VectorFftKernels implements FftKernels {
             low.rearrange(EVENS).blend(high.rearrange(EVENS), UPPER).intoArray(re, n);
             low.rearrange(ODDS).blend(high.rearrange(ODDS), UPPER).intoArray(im, n);
         }
-        firstPass(dcRe, dcIm, re, im);
+        firstPass(re, im);
     }
 
-    private static void firstPass(float dcRe, float dcIm, float[] re, float[] im) {
+    private static void firstPass(float[] re, float[] im) {
         int half = re.length / 2;
         for (int n = 0; n < half; n += LANES) {
-            var ar = FloatVector.fromArray(WIDE, re, n).sub(dcRe);
-            var ai = FloatVector.fromArray(WIDE, im, n).sub(dcIm);
-            var br = FloatVector.fromArray(WIDE, re, n + half).sub(dcRe);
-            var bi = FloatVector.fromArray(WIDE, im, n + half).sub(dcIm);
+            var ar = FloatVector.fromArray(WIDE, re, n);
+            var ai = FloatVector.fromArray(WIDE, im, n);
+            var br = FloatVector.fromArray(WIDE, re, n + half);
+            var bi = FloatVector.fromArray(WIDE, im, n + half);
             ar.add(bi).intoArray(re, n);
             ai.sub(br).intoArray(im, n);
             ar.sub(bi).intoArray(re, n + half);
@@ -118,10 +122,13 @@ final class VectorFftKernels implements FftKernels {
         for (int n = 0; n < re.length / 2; n += LANES) {
             int block = n >> shift;
             int a = n + block * span;
+            int w = 2 * block;
             var xr = FloatVector.fromArray(WIDE, re, a + span);
             var xi = FloatVector.fromArray(WIDE, im, a + span);
-            var br = xr.mul(twiddles[2 * block]).sub(xi.mul(twiddles[2 * block + 1]));
-            var bi = xr.mul(twiddles[2 * block + 1]).add(xi.mul(twiddles[2 * block]));
+            var wr = FloatVector.broadcast(WIDE, twiddles[w]);
+            var wi = FloatVector.broadcast(WIDE, twiddles[w + 1]);
+            var br = xr.mul(wr).sub(xi.mul(wi));
+            var bi = xr.mul(wi).add(xi.mul(wr));
             var ar = FloatVector.fromArray(WIDE, re, a);
             var ai = FloatVector.fromArray(WIDE, im, a);
             ar.add(br).intoArray(re, a);
@@ -140,12 +147,16 @@ final class VectorFftKernels implements FftKernels {
             int w = 4 * block;
             var xr = FloatVector.fromArray(WIDE, re, a + span);
             var xi = FloatVector.fromArray(WIDE, im, a + span);
-            var br = xr.mul(twiddles[w]).sub(xi.mul(twiddles[w + 1]));
-            var bi = xr.mul(twiddles[w + 1]).add(xi.mul(twiddles[w]));
+            var wr = FloatVector.broadcast(WIDE, twiddles[w]);
+            var wi = FloatVector.broadcast(WIDE, twiddles[w + 1]);
+            var br = xr.mul(wr).sub(xi.mul(wi));
+            var bi = xr.mul(wi).add(xi.mul(wr));
             xr = FloatVector.fromArray(WIDE, re, a + 2 * span);
             xi = FloatVector.fromArray(WIDE, im, a + 2 * span);
-            var cr = xr.mul(twiddles[w + 2]).sub(xi.mul(twiddles[w + 3]));
-            var ci = xr.mul(twiddles[w + 3]).add(xi.mul(twiddles[w + 2]));
+            wr = FloatVector.broadcast(WIDE, twiddles[w + 2]);
+            wi = FloatVector.broadcast(WIDE, twiddles[w + 3]);
+            var cr = xr.mul(wr).sub(xi.mul(wi));
+            var ci = xr.mul(wi).add(xi.mul(wr));
             var ar = FloatVector.fromArray(WIDE, re, a);
             var ai = FloatVector.fromArray(WIDE, im, a);
             var sumRe = br.add(cr);
@@ -173,16 +184,22 @@ final class VectorFftKernels implements FftKernels {
             int w = 6 * block;
             var xr = FloatVector.fromArray(WIDE, re, a + span);
             var xi = FloatVector.fromArray(WIDE, im, a + span);
-            var br = xr.mul(twiddles[w]).sub(xi.mul(twiddles[w + 1]));
-            var bi = xr.mul(twiddles[w + 1]).add(xi.mul(twiddles[w]));
+            var wr = FloatVector.broadcast(WIDE, twiddles[w]);
+            var wi = FloatVector.broadcast(WIDE, twiddles[w + 1]);
+            var br = xr.mul(wr).sub(xi.mul(wi));
+            var bi = xr.mul(wi).add(xi.mul(wr));
             xr = FloatVector.fromArray(WIDE, re, a + 2 * span);
             xi = FloatVector.fromArray(WIDE, im, a + 2 * span);
-            var cr = xr.mul(twiddles[w + 2]).sub(xi.mul(twiddles[w + 3]));
-            var ci = xr.mul(twiddles[w + 3]).add(xi.mul(twiddles[w + 2]));
+            wr = FloatVector.broadcast(WIDE, twiddles[w + 2]);
+            wi = FloatVector.broadcast(WIDE, twiddles[w + 3]);
+            var cr = xr.mul(wr).sub(xi.mul(wi));
+            var ci = xr.mul(wi).add(xi.mul(wr));
             xr = FloatVector.fromArray(WIDE, re, a + 3 * span);
             xi = FloatVector.fromArray(WIDE, im, a + 3 * span);
-            var dr = xr.mul(twiddles[w + 4]).sub(xi.mul(twiddles[w + 5]));
-            var di = xr.mul(twiddles[w + 5]).add(xi.mul(twiddles[w + 4]));
+            wr = FloatVector.broadcast(WIDE, twiddles[w + 4]);
+            wi = FloatVector.broadcast(WIDE, twiddles[w + 5]);
+            var dr = xr.mul(wr).sub(xi.mul(wi));
+            var di = xr.mul(wi).add(xi.mul(wr));
             var ar = FloatVector.fromArray(WIDE, re, a);
             var ai = FloatVector.fromArray(WIDE, im, a);
             var evenSumRe = ar.add(cr);
@@ -227,7 +244,7 @@ final class VectorFftKernels implements FftKernels {
 
     /** Each step folds two vectors into one, in which each keeps half of the lanes. */
     @Override
-    public void sum(float[] terms, float gain, float[] out, int offset) {
+    public void sum(float[] terms, float gain, float[] leak, int first, float[] out, int offset) {
         var t0 = FloatVector.fromArray(EIGHT, terms, 0);
         var t1 = FloatVector.fromArray(EIGHT, terms, GROUP);
         var t2 = FloatVector.fromArray(EIGHT, terms, 2 * GROUP);
@@ -243,6 +260,6 @@ final class VectorFftKernels implements FftKernels {
         var even = t04.blend(t26, BIT_2).add(t26.blend(t04, BIT_2).rearrange(SWAP_2));
         var odd = t15.blend(t37, BIT_2).add(t37.blend(t15, BIT_2).rearrange(SWAP_2));
         var all = even.blend(odd, BIT_1).add(odd.blend(even, BIT_1).rearrange(SWAP_1));
-        all.mul(gain).intoArray(out, offset);
+        all.mul(gain).sub(FloatVector.fromArray(EIGHT, leak, first)).intoArray(out, offset);
     }
 }

@@ -37,7 +37,7 @@ class HalfBinFftTest {
 
         HalfBinFft fft = new HalfBinFft(size, ORIGIN);
         fft.transform(re, im);
-        fft.read(-size / 2, size, 1, re, im, 0);
+        fft.read(-size / 2, size, re, im, 0);
 
         double worst = 0;
         for (int i = 0; i < size; i++) {
@@ -60,9 +60,9 @@ class HalfBinFftTest {
             LittleEndian.putFloat(floats, 3 + 4 * i, value);
         }
 
-        assertTwinsAgree(size, fft -> fft.transformInt8(integers, 3, 0.3f, -7));
-        assertTwinsAgree(size, fft -> fft.transformInt16(integers, 3, 0.3f, -7));
-        assertTwinsAgree(size, fft -> fft.transformFloat32(floats, 3, 0.3f, -7));
+        assertTwinsAgree(size, fft -> fft.transformInt8(integers, 3));
+        assertTwinsAgree(size, fft -> fft.transformInt16(integers, 3));
+        assertTwinsAgree(size, fft -> fft.transformFloat32(floats, 3));
     }
 
     @Test
@@ -79,10 +79,11 @@ class HalfBinFftTest {
 
     private static int[] bits(int size, FftKernels kernels, Consumer<HalfBinFft> transform) {
         HalfBinFft fft = new HalfBinFft(size, ORIGIN, kernels);
+        fft.setDc(0.3f, -0.07f);
         transform.accept(fft);
         float[] re = new float[size];
         float[] im = new float[size];
-        fft.read(1 - size / 2, size - 3, 0.7f, re, im, 2);
+        fft.read(1 - size / 2, size - 3, re, im, 2);
         return IntStream.range(0, 2 * size)
                 .map(i -> Float.floatToRawIntBits(i < size ? re[i] : im[i - size]))
                 .toArray();
