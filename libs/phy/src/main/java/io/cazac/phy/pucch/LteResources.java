@@ -2,6 +2,8 @@ package io.cazac.phy.pucch;
 
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.internal.Ranges;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** LTE's map from resource indices to RBs, shifts and covers. */
 record LteResources(CyclicPrefix prefix, PucchConfig config) implements PucchResources {
@@ -31,12 +33,22 @@ record LteResources(CyclicPrefix prefix, PucchConfig config) implements PucchRes
         return ack(index);
     }
 
+    @Override
+    public List<Integer> srIndices(boolean fast) {
+        return IntStream.range(0, config.firstDynamicAck()).boxed().toList();
+    }
+
+    @Override
+    public int reportCount() {
+        // The mixed RB keeps a guard shift on each side of its format 2 shifts.
+        return SHIFTS * config.reportRbs() + (config.mixedShifts() > 0 ? SHIFTS - 2 - config.mixedShifts() : 0);
+    }
+
     /** TS 36.211 5.4.2. */
     @Override
     public PucchChannel report(int index) {
         int inOwnRbs = SHIFTS * config.reportRbs();
-        // The mixed RB keeps a guard shift on each side of its format 2 shifts.
-        int count = inOwnRbs + (config.mixedShifts() > 0 ? SHIFTS - 2 - config.mixedShifts() : 0);
+        int count = reportCount();
         if (count == 0) {
             throw new IllegalArgumentException(
                     "cqi-PUCCH-ResourceIndex is " + index + "; allowed: none, while nRB-CQI and nCS-AN are both 0");
