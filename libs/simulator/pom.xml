@@ -19,6 +19,10 @@
       <artifactId>cazac-capture</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.cazac</groupId>
       <artifactId>cazac-testing</artifactId>
     </dependency>

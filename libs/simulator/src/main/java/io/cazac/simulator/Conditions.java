@@ -1,0 +1,31 @@
+package io.cazac.simulator;
+
+import io.cazac.simulator.radio.Channel;
+import io.cazac.simulator.radio.Link;
+import io.cazac.simulator.radio.LinkSettings;
+import java.util.SplittableRandom;
+
+/** The ranges from which each UE's link is drawn, uniformly. {@link Scenario} explains them. */
+record Conditions(
+        Channel channel,
+        double snrDb,
+        double powerSpreadDb,
+        double commonTimingUs,
+        double timingErrorUs,
+        double frequencyErrorHz) {
+
+    Conditions earlierBy(double us) {
+        return new Conditions(channel, snrDb, powerSpreadDb, commonTimingUs - us, timingErrorUs, frequencyErrorHz);
+    }
+
+    Link draw(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double place = random.nextDouble();
+        LinkSettings settings = new LinkSettings(
+                channel instanceof Channel.Train train ? train.startingAt(2 * train.mastSpacingM() * place) : channel,
+                snrDb + powerSpreadDb * random.nextDouble(),
+                commonTimingUs + timingErrorUs * (2 * random.nextDouble() - 1),
+                frequencyErrorHz * (2 * random.nextDouble() - 1));
+        return new Link(settings, random.nextLong());
+    }
+}

@@ -1,0 +1,21 @@
+package io.cazac.simulator;
+
+/**
+ * What a UE has to say on an occasion, before the collision rules choose what it sends. Whatever is not due is ignored,
+ * and a field is cut to the bits that it has in the report.
+ *
+ * @param heardAssignment false if it missed the PDCCH
+ * @param ack 1 for each ACK and 0 for each NACK, codeword 0 as the most significant
+ * @param rank what an RI would report, from 1
+ */
+public record Intent(boolean heardAssignment, int ack, boolean wantsSr, int cqi, int cqiDelta, int pmi, int rank) {
+    /** Returns the intent of a UE that answers an assignment, and has nothing else to say. */
+    public static Intent acknowledging(int ack) {
+        return new Intent(true, ack, false, 0, 0, 0, 1);
+    }
+
+    /** Returns the intent of a UE that reports a CQI, and has nothing else to say. */
+    public static Intent reporting(int cqi) {
+        return new Intent(false, 0, false, cqi, 0, 0, 1);
+    }
+}

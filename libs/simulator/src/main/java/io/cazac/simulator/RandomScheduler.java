@@ -1,0 +1,119 @@
+package io.cazac.simulator;
+
+import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.UeConfig;
+import io.cazac.mac.occasion.Assignment;
+import io.cazac.mac.occasion.Occasions;
+import io.cazac.mac.occasion.SubframePlan;
+import io.cazac.mac.occasion.UeOccasion;
+import io.cazac.phy.Carrier;
+import io.cazac.phy.pucch.PucchChannel;
+import io.cazac.phy.pucch.PucchResources;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Gives downlink assignments to random UEs, each on free CCEs of its own search space. */
+final class RandomScheduler {
+    private static final int[] AGGREGATION_LEVELS = {1, 1, 1, 1, 2, 2, 2, 4};
+    private static final int CCES_PER_ASSIGNMENT = 3;
+
+    /** A cell that lists no UE gets these, with ACKs and nothing else. */
+    private static final List<UeConfig> STAND_INS =
+            IntStream.rangeClosed(70, 77).mapToObj(UeConfig::ackOnly).toList();
+
+    private final Occasions occasions;
+    private final SplittableRandom random;
+    private final List<UeConfig> ues;
+    private final int cceCount;
+    private final BitSet usable;
+    private final int target;
+    private final double puschShare;
+
+    RandomScheduler(CellConfig cell, Scenario scenario, long seed) {
+        occasions = new Occasions(cell);
+        random = new SplittableRandom(seed);
+        ues = new ArrayList<>(cell.ues().isEmpty() ? STAND_INS : cell.ues());
+        cceCount = cell.cceCount();
+        usable = usableLowestCces(cell);
+        target = scenario.assignments == null ? Math.max(1, cceCount / CCES_PER_ASSIGNMENT) : scenario.assignments;
+        puschShare = scenario.puschShare;
+    }
+
+    SubframePlan plan(long tti) {
+        SubframePlan plan = new SubframePlan(tti, assign(tti - Assignment.FEEDBACK_DELAY), List.of());
+        if (puschShare == 0) {
+            return plan;
+        }
+        List<Integer> pusch = new ArrayList<>();
+        for (UeOccasion occasion : occasions.at(plan)) {
+            if (occasion.report() != null && occasion.assignment() == null && random.nextDouble() < puschShare) {
+                pusch.add(occasion.rnti());
+            }
+        }
+        return new SubframePlan(tti, plan.assignments(), pusch);
+    }
+
+    private List<Assignment> assign(long tti) {
+        List<Assignment> assignments = new ArrayList<>();
+        BitSet taken = new BitSet(cceCount);
+        for (int i = 0; i < ues.size() && i < 2 * target && assignments.size() < target; i++) {
+            Collections.swap(ues, i, i + random.nextInt(ues.size() - i));
+            UeConfig ue = ues.get(i);
+            int cce = take(ue.rnti(), tti, AGGREGATION_LEVELS[random.nextInt(AGGREGATION_LEVELS.length)], taken);
+            if (cce >= 0) {
+                int codewords = ue.multiplexesLayers() && random.nextBoolean() ? 2 : 1;
+                assignments.add(
+                        new Assignment(tti, ue.rnti(), cce, codewords, Math.floorMod(tti, Assignment.HARQ_PROCESSES)));
+            }
+        }
+        return assignments;
+    }
+
+    /** Takes the UE's first free candidate at a level, and returns its lowest CCE, or -1 if the UE is blocked. */
+    private int take(int rnti, long tti, int level, BitSet taken) {
+        for (int cce : candidates(rnti, tti, level)) {
+            if (usable.get(cce) && taken.get(cce, cce + level).isEmpty()) {
+                taken.set(cce, cce + level);
+                return cce;
+            }
+        }
+        return -1;
+    }
+
+    /** TS 36.213 9.1.1. */
+    private int[] candidates(int rnti, long tti, int level) {
+        long hash = rnti;
+        for (int subframe = 0; subframe <= Carrier.subframeOf(tti); subframe++) {
+            hash = 39_827 * hash % 65_537;
+        }
+        int start = (int) hash;
+        int places = cceCount / level;
+        return IntStream.range(0, Math.min(places, level <= 2 ? 6 : 2))
+                .map(i -> level * ((start + i) % places))
+                .toArray();
+    }
+
+    /** An ACK must lie inside the band, be allowed by the layout, and not land on some UE's SR resource. */
+    private static BitSet usableLowestCces(CellConfig cell) {
+        PucchResources resources = cell.resources();
+        Set<PucchChannel> requests = new HashSet<>();
+        for (UeConfig ue : cell.ues()) {
+            if (ue.sr() != null) {
+                requests.add(resources.sr(ue.sr().resourceIndex()));
+            }
+        }
+        BitSet usable = new BitSet();
+        int end = Math.min(cell.cceCount(), cell.highestCce() + 1);
+        for (int cce = 0; cce < end; cce++) {
+            int index = cell.pucch().firstDynamicAck() + cce;
+            usable.set(cce, resources.allowsAck(index) && !requests.contains(resources.ack(index)));
+        }
+        return usable;
+    }
+}

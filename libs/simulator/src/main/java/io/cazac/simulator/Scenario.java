@@ -1,0 +1,158 @@
+package io.cazac.simulator;
+
+import io.cazac.phy.Carrier;
+import io.cazac.phy.internal.Ranges;
+import io.cazac.simulator.radio.Channel;
+import io.cazac.simulator.radio.DelayProfile;
+import io.cazac.simulator.radio.Limits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of a simulation, each with a default. A setter checks its value and returns this scenario, and a simulator
+ * reads the settings once, when it is created.
+ */
+public final class Scenario {
+    /** The highest SNR of a UE or of data traffic. With more, 16-bit samples could not hold the noise as well. */
+    public static final int MAX_SNR_DB = 60;
+
+    long seed;
+    long firstTti;
+    int antennas = 2;
+
+    @Nullable
+    Integer assignments;
+
+    double puschShare;
+
+    @Nullable
+    Double dataSnrDb;
+
+    @Nullable
+    Double dcOffsetDb;
+
+    private Channel channel = new Channel.Fading(DelayProfile.EPA, 5);
+    private double snrDb = 10;
+    private double powerSpreadDb;
+    private double commonTimingUs;
+    private double timingErrorUs = 0.5;
+    private double frequencyErrorHz = 100;
+    private double missedAssignments = 0.1;
+    private double nacks = 0.3;
+    private double requests = 0.2;
+    private double rankChanges = 0.3;
+    private double silence;
+
+    public Scenario seed(long value) {
+        seed = value;
+        return this;
+    }
+
+    public Scenario firstTti(int value) {
+        firstTti = Ranges.check("the first TTI", value, 0, 10_239);
+        return this;
+    }
+
+    public Scenario antennas(int value) {
+        antennas = Ranges.check("the number of antennas", value, 1, Carrier.MAX_ANTENNAS);
+        return this;
+    }
+
+    /** Sets the channel of which each UE gets its own realisation. On a train's, each UE gets its own place on the track. */
+    public Scenario channel(Channel value) {
+        channel = value;
+        return this;
+    }
+
+    /** Sets the mean SNR of the weakest UEs, for each resource element and antenna. */
+    public Scenario snrDb(double value) {
+        snrDb = Limits.check("the SNR in dB", value, -40, MAX_SNR_DB);
+        return this;
+    }
+
+    /** Makes each UE stronger than that by up to this much. */
+    public Scenario powerSpreadDb(double value) {
+        powerSpreadDb = Limits.check("the power spread in dB", value, 0, 40);
+        return this;
+    }
+
+    /** Makes every UE late by this much, or early if it is negative. */
+    public Scenario commonTimingUs(double value) {
+        commonTimingUs = Limits.check("the common timing offset in us", value, -20, 20);
+        return this;
+    }
+
+    /** Gives each UE a timing error of up to this much either way. */
+    public Scenario timingErrorUs(double value) {
+        timingErrorUs = Limits.check("the timing error in us", value, 0, 5);
+        return this;
+    }
+
+    /** Gives each UE a frequency error of up to this much either way. */
+    public Scenario frequencyErrorHz(double value) {
+        frequencyErrorHz = Limits.check("the frequency error in Hz", value, 0, Channel.MAX_DOPPLER_HZ);
+        return this;
+    }
+
+    /** Sets the downlink assignments in a subframe, as far as the UEs and the CCEs go. The default is one for 3 CCEs. */
+    public Scenario assignments(int value) {
+        assignments = Ranges.check("the number of assignments", value, 0, 1000);
+        return this;
+    }
+
+    /** Sets the chance that a UE misses an assignment. */
+    public Scenario missedAssignments(double chance) {
+        missedAssignments = Limits.check("the chance of a missed assignment", chance, 0, 1);
+        return this;
+    }
+
+    /** Sets the chance that a codeword is answered with a NACK. */
+    public Scenario nacks(double chance) {
+        nacks = Limits.check("the chance of a NACK", chance, 0, 1);
+        return this;
+    }
+
+    /** Sets the chance that a UE uses an SR occasion. */
+    public Scenario requests(double chance) {
+        requests = Limits.check("the chance of an SR", chance, 0, 1);
+        return this;
+    }
+
+    /** Sets the chance that an RI reports another rank than the last. */
+    public Scenario rankChanges(double chance) {
+        rankChanges = Limits.check("the chance of a rank change", chance, 0, 1);
+        return this;
+    }
+
+    /** Sets the chance that a UE sends nothing at all in a subframe. With 1, nobody ever transmits. */
+    public Scenario silence(double chance) {
+        silence = Limits.check("the chance of silence", chance, 0, 1);
+        return this;
+    }
+
+    /** Sets the chance that a UE with a report due, and no ACK, sends it on the PUSCH. */
+    public Scenario puschShare(double chance) {
+        puschShare = Limits.check("the chance of a PUSCH", chance, 0, 1);
+        return this;
+    }
+
+    /** Fills the RBs between the control regions with data traffic at this SNR. */
+    public Scenario dataSnrDb(double value) {
+        dataSnrDb = Limits.check("the data traffic's SNR in dB", value, -40, MAX_SNR_DB);
+        return this;
+    }
+
+    /** Adds a DC offset to samples, with this power relative to the noise in a sample. Grids have none. */
+    public Scenario dcOffsetDb(double value) {
+        dcOffsetDb = Limits.check("the DC offset in dB", value, -40, 40);
+        return this;
+    }
+
+    Conditions conditions() {
+        Limits.check("the SNR plus the power spread, in dB,", snrDb + powerSpreadDb, -40, MAX_SNR_DB);
+        return new Conditions(channel, snrDb, powerSpreadDb, commonTimingUs, timingErrorUs, frequencyErrorHz);
+    }
+
+    Traffic traffic() {
+        return new Traffic(missedAssignments, nacks, requests, rankChanges, silence);
+    }
+}

@@ -1,0 +1,5 @@
+/** Draws measured curves. */
+@NullMarked
+package io.cazac.simulator.chart;
+
+import org.jspecify.annotations.NullMarked;

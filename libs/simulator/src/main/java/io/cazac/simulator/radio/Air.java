@@ -1,0 +1,196 @@
+package io.cazac.simulator.radio;
+
+import static io.cazac.phy.Carrier.SUBCARRIERS_PER_RB;
+
+import io.cazac.phy.Carrier;
+import io.cazac.phy.Grid;
+import io.cazac.phy.GridRegion;
+import io.cazac.phy.internal.Ranges;
+import io.cazac.phy.pucch.PucchFormat;
+import io.cazac.phy.pucch.PucchTransmitter;
+import io.cazac.phy.srs.SrsResource;
+import io.cazac.phy.srs.SrsTransmitter;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Sums transmissions, each through its own link, into the grids that a base station's antennas would yield. No FFT is run,
+ * and only the region asked for is worked out. The noise has power 1 on each resource element.
+ *
+ * <p>A subframe is {@link #begin}, any transmissions, then {@link #addNoise}. An instance serves one thread.
+ */
+public final class Air {
+    private final Carrier carrier;
+    private final int antennaCount;
+    private final int symbolsPerSlot;
+    private final PucchTransmitter pucch;
+    private final SrsTransmitter srs;
+    private final Noise noise;
+    private final Noise payload;
+    private final Grid sent;
+    private final Burst burst;
+    private final Response response;
+    private final Leakage leakage = new Leakage();
+    private final float[] rowRe;
+    private final float[] rowIm;
+    private final Map<GridRegion, List<Grid>> gridsByRegion = new HashMap<>();
+    private List<Grid> grids = List.of();
+    private long tti;
+
+    public Air(Carrier carrier, int antennaCount, long seed) {
+        this.carrier = carrier;
+        this.antennaCount = Ranges.check("the number of antennas", antennaCount, 1, Carrier.MAX_ANTENNAS);
+        symbolsPerSlot = carrier.prefix().symbolsPerSlot();
+        pucch = new PucchTransmitter(carrier);
+        srs = new SrsTransmitter(carrier);
+        noise = new Noise(Seeds.derive(seed, 0));
+        payload = new Noise(Seeds.derive(seed, 1));
+        sent = new Grid(GridRegion.full(carrier.bandwidthRbs(), carrier.prefix()));
+        response = new Response(carrier);
+        rowRe = new float[SUBCARRIERS_PER_RB * carrier.bandwidthRbs()];
+        rowIm = new float[rowRe.length];
+        burst = new Burst(symbolsPerSlot * rowRe.length);
+    }
+
+    /** Starts a subframe in silence, and returns each antenna's grid. The grids are used again by later subframes. */
+    public List<Grid> begin(long subframeTti, GridRegion region) {
+        tti = subframeTti;
+        grids = gridsByRegion.computeIfAbsent(
+                region,
+                key -> Stream.generate(() -> new Grid(key)).limit(antennaCount).toList());
+        grids.forEach(Grid::clear);
+        return grids;
+    }
+
+    /** Adds a control channel; the arguments are those of {@link PucchTransmitter#transmit}. */
+    public void sendPucch(Link link, PucchFormat format, int report, int ack) {
+        pucch.transmit(format, report, ack, tti, sent);
+        for (int slot = 0; slot < 2; slot++) {
+            take(slot * symbolsPerSlot, symbolsPerSlot, format.channel().rb(slot, carrier.bandwidthRbs()), 1);
+            carry(link);
+        }
+    }
+
+    /** Adds a sounding, and returns what a receiver should make of it. */
+    public Arrival sendSrs(Link link, SrsResource resource) {
+        srs.transmit(resource, tti, sent);
+        take(2 * symbolsPerSlot - 1, 1, resource.firstRb(), resource.rbCount());
+        carry(link);
+        return measure(link, tti, resource.firstRb(), resource.rbCount());
+    }
+
+    /**
+     * Adds data traffic on the RBs between two control regions. After its DFT, the PUSCH is close to Gaussian on each
+     * element, and is drawn as such.
+     *
+     * @param edgeRbs the RBs that it leaves free at each edge of the band
+     * @param shortened whether it leaves the last symbol to SRS
+     */
+    public void sendData(Link link, int edgeRbs, boolean shortened) {
+        GridRegion region = grids.get(0).region();
+        int end = carrier.bandwidthRbs() - edgeRbs;
+        int audible = region.sounding() && !shortened ? end : region.edgeRbs() + Leakage.REACH_RBS;
+        if (2 * audible >= carrier.bandwidthRbs()) {
+            sendDataOn(link, edgeRbs, end, shortened);
+        } else {
+            sendDataOn(link, edgeRbs, audible, shortened);
+            sendDataOn(link, carrier.bandwidthRbs() - audible, end, shortened);
+        }
+    }
+
+    /** Adds independent noise at each antenna. */
+    public void addNoise() {
+        for (Grid grid : grids) {
+            noise.add(grid.re(), grid.im(), grid.re().length);
+        }
+    }
+
+    /** Returns a link's state in the last symbol of any subframe, over some RBs. */
+    public Arrival measure(Link link, long atTti, int firstRb, int rbCount) {
+        burst.place(2 * symbolsPerSlot - 1, 1, SUBCARRIERS_PER_RB * firstRb, SUBCARRIERS_PER_RB * rbCount);
+        response.selectBurst(link, atTti, burst);
+        float[] re = response.re;
+        float[] im = response.im;
+        double gain = 0;
+        double slopeRe = 0;
+        double slopeIm = 0;
+        for (int antenna = 0; antenna < antennaCount; antenna++) {
+            response.selectAntenna(link.paths(antenna));
+            response.selectSymbol(burst.firstSymbol);
+            gain += re[0] * re[0] + im[0] * im[0];
+            for (int k = 1; k < burst.width; k++) {
+                gain += re[k] * re[k] + im[k] * im[k];
+                slopeRe += re[k] * re[k - 1] + im[k] * im[k - 1];
+                slopeIm += im[k] * re[k - 1] - re[k] * im[k - 1];
+            }
+        }
+        double turnsPerSubcarrier = StrictMath.atan2(slopeIm, slopeRe) / (2 * Math.PI);
+        return new Arrival(
+                Decibels.fromPower(link.power() * gain / (antennaCount * burst.width)),
+                -1e6 * turnsPerSubcarrier / Carrier.SUBCARRIER_SPACING_HZ);
+    }
+
+    private void sendDataOn(Link link, int firstRb, int endRb, boolean shortened) {
+        for (int slot = 0; slot < 2 && firstRb < endRb; slot++) {
+            int symbols = shortened && slot == 1 ? symbolsPerSlot - 1 : symbolsPerSlot;
+            burst.place(
+                    slot * symbolsPerSlot,
+                    symbols,
+                    SUBCARRIERS_PER_RB * firstRb,
+                    SUBCARRIERS_PER_RB * (endRb - firstRb));
+            Arrays.fill(burst.re, 0, symbols * burst.width, 0);
+            Arrays.fill(burst.im, 0, symbols * burst.width, 0);
+            payload.add(burst.re, burst.im, symbols * burst.width);
+            carry(link);
+        }
+    }
+
+    /** Moves a rectangle from the transmitter's grid to the burst, which leaves that grid empty for the next UE. */
+    private void take(int firstSymbol, int symbols, int firstRb, int rbCount) {
+        int width = SUBCARRIERS_PER_RB * rbCount;
+        burst.place(firstSymbol, symbols, SUBCARRIERS_PER_RB * firstRb, width);
+        for (int s = 0; s < symbols; s++) {
+            int from = sent.region().offset(firstSymbol + s, firstRb);
+            System.arraycopy(sent.re(), from, burst.re, s * width, width);
+            System.arraycopy(sent.im(), from, burst.im, s * width, width);
+            Arrays.fill(sent.re(), from, from + width, 0);
+            Arrays.fill(sent.im(), from, from + width, 0);
+        }
+    }
+
+    private void carry(Link link) {
+        scaleAndTurn(link);
+        leakage.select(link.shiftHz(tti), link.power());
+        response.selectBurst(link, tti, burst);
+        for (int antenna = 0; antenna < antennaCount; antenna++) {
+            response.selectAntenna(link.paths(antenna));
+            for (int s = 0; s < burst.symbols; s++) {
+                response.selectSymbol(burst.firstSymbol + s);
+                for (int k = 0, i = s * burst.width; k < burst.width; k++, i++) {
+                    rowRe[k] = burst.re[i] * response.re[k] - burst.im[i] * response.im[k];
+                    rowIm[k] = burst.re[i] * response.im[k] + burst.im[i] * response.re[k];
+                }
+                leakage.add(rowRe, rowIm, burst, burst.firstSymbol + s, grids.get(antenna));
+            }
+        }
+    }
+
+    /** Applies what is the same at every antenna: the power, and the phase that a frequency shift gives each symbol. */
+    private void scaleAndTurn(Link link) {
+        float amplitude = (float) Math.sqrt(link.power());
+        for (int s = 0; s < burst.symbols; s++) {
+            long tick = tti * Clock.TICKS_PER_SUBFRAME + Clock.middle(carrier.prefix(), burst.firstSymbol + s);
+            long phase = Phasors.phase(link.turns(tick));
+            float cos = amplitude * Phasors.cos(phase);
+            float sin = amplitude * Phasors.sin(phase);
+            for (int i = s * burst.width; i < (s + 1) * burst.width; i++) {
+                float re = burst.re[i];
+                burst.re[i] = re * cos - burst.im[i] * sin;
+                burst.im[i] = re * sin + burst.im[i] * cos;
+            }
+        }
+    }
+}
