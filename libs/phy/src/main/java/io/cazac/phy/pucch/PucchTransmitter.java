@@ -29,7 +29,7 @@ public final class PucchTransmitter {
         int scrambling = Waveform.scrambling(format, carrier.cellId(), tti);
         for (int slot = 0; slot < 2; slot++) {
             waveform.set(format, slot, scrambling);
-            waveform.evaluate(report << format.ackBits() | ack, valueRe, valueIm);
+            waveform.evaluate(report << format.ackBits() | ack, waveform.coverRe, waveform.coverIm, valueRe, valueIm);
             spread(format.channel(), slot, 2 * Carrier.subframeOf(tti) + slot, grid);
         }
     }

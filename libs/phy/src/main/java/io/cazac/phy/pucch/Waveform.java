@@ -58,16 +58,16 @@ final class Waveform {
         }
     }
 
-    /** Writes the complex value of each symbol when {@code message} is sent. */
-    void evaluate(int message, float[] re, float[] im) {
+    /** Writes the complex value of each symbol when {@code message} is sent under a cover: this one's, or what arrives of it. */
+    void evaluate(int message, float[] underRe, float[] underIm, float[] re, float[] im) {
         for (int symbol = 0; symbol < symbolCount; symbol++) {
             int term = 2 * groupOf[symbol];
             int first = 1 - 2 * (Integer.bitCount(message & termMask[term]) & 1);
             int second = 1 - 2 * (Integer.bitCount(message & termMask[term + 1]) & 1);
             float valueRe = first * termRe[term] + second * termRe[term + 1];
             float valueIm = first * termIm[term] + second * termIm[term + 1];
-            re[symbol] = valueRe * coverRe[symbol] - valueIm * coverIm[symbol];
-            im[symbol] = valueRe * coverIm[symbol] + valueIm * coverRe[symbol];
+            re[symbol] = valueRe * underRe[symbol] - valueIm * underIm[symbol];
+            im[symbol] = valueRe * underIm[symbol] + valueIm * underRe[symbol];
         }
     }
 

@@ -1,0 +1,155 @@
+package io.cazac.mac.decode;
+
+import io.cazac.mac.occasion.CollisionRules;
+import io.cazac.mac.occasion.ReportKind;
+import io.cazac.mac.occasion.ReportLayout;
+import io.cazac.mac.occasion.Transmission;
+import io.cazac.mac.occasion.Transmission.Resource;
+import io.cazac.mac.occasion.UeOccasion;
+import io.cazac.mac.uci.Measurement;
+import io.cazac.mac.uci.Uci;
+import io.cazac.mac.uci.UciKind;
+import io.cazac.mac.uci.UciValue;
+import io.cazac.phy.pucch.PucchDetection;
+import io.cazac.phy.pucch.PucchReceiver;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One UE's PUCCH in one subframe: everything that it may have sent, and then the reading that fits best. */
+final class Hearing {
+    private static final UciValue REQUEST = new UciValue.Request(true);
+    private static final UciValue NO_REQUEST = new UciValue.Request(false);
+
+    /** One thing that the UE may have sent, and the head start that it has over the others. */
+    private record Reading(Transmission sent, int rank, float lead, PucchDetection detection) {
+        float merit() {
+            return detection.margin() + lead;
+        }
+    }
+
+    private final UeOccasion occasion;
+    private final UeState state;
+    private final CollisionRules rules;
+    private final List<Reading> readings = new ArrayList<>(2);
+    private @Nullable Reading best;
+
+    Hearing(UeOccasion occasion, UeState state, CollisionRules rules) {
+        this.occasion = occasion;
+        this.state = state;
+        this.rules = rules;
+    }
+
+    UeOccasion occasion() {
+        return occasion;
+    }
+
+    UeState state() {
+        return state;
+    }
+
+    /** Returns what the UE sent on the PUCCH, or null for nothing. It holds after {@link #decide}. */
+    @Nullable
+    Transmission sent() {
+        return best == null ? null : best.sent;
+    }
+
+    /** Tells the receiver what to look for. */
+    void expect(PucchReceiver receiver, Thresholds thresholds) {
+        RankTrack rank = state.rank();
+        for (Transmission sent : rules.candidates(occasion)) {
+            if (sent.resource() != Resource.NONE && !rules.readsAsNack(occasion, sent)) {
+                boolean inDoubt = sent.resource() == Resource.REPORT && payloadInDoubt();
+                expect(receiver, thresholds, sent, rank.rank(), inDoubt ? rank.lead() : 0);
+                if (inDoubt) {
+                    expect(receiver, thresholds, sent, rank.otherRank(), 0);
+                }
+            }
+        }
+    }
+
+    /** Picks the best reading, once the receiver has run, and learns from it. */
+    void decide(PucchReceiver receiver) {
+        for (Reading reading : readings) {
+            if (reading.detection.detected() && (best == null || reading.merit() > best.merit())) {
+                best = reading;
+            }
+        }
+        if (best != null) {
+            receiver.learn(best.detection);
+        }
+        if (occasion.report() != null) {
+            followRank();
+        }
+    }
+
+    /** Adds the rows of the ACK, the SR and the report. */
+    void addRows(List<Uci> rows) {
+        Measurement measurement = best == null ? null : measure(best.detection);
+        UciValue absent = occasion.pusch() ? UciValue.Absent.PUSCH : UciValue.Absent.DTX;
+        int rnti = occasion.rnti();
+        if (occasion.assignment() != null) {
+            rows.add(
+                    best != null && carriesAck(best)
+                            ? new Uci(
+                                    rnti,
+                                    UciKind.ACK,
+                                    new UciValue.Ack(occasion.codewords(), best.detection.ack()),
+                                    measurement)
+                            : Uci.unmeasured(rnti, UciKind.ACK, absent));
+        }
+        if (occasion.sr()) {
+            rows.add(
+                    best != null && best.sent.resource() == Resource.SR
+                            ? new Uci(rnti, UciKind.SR, REQUEST, measurement)
+                            : Uci.unmeasured(rnti, UciKind.SR, NO_REQUEST));
+        }
+        ReportKind report = occasion.report();
+        if (report != null && best != null && best.sent.resource() == Resource.REPORT) {
+            rows.addAll(rules.reportLayout(occasion, best.rank).rows(rnti, best.detection.report(), measurement));
+        } else if (report != null) {
+            rows.add(Uci.unmeasured(rnti, report.uciKind(), absent));
+        }
+    }
+
+    private void expect(PucchReceiver receiver, Thresholds thresholds, Transmission sent, int rank, float lead) {
+        PucchDetection detection =
+                receiver.expect(rules.format(occasion, sent, rank), state.channel(), thresholds.of(sent.resource()));
+        readings.add(new Reading(sent, rank, lead, detection));
+    }
+
+    private boolean payloadInDoubt() {
+        return !state.rank().sure()
+                && occasion.report() == ReportKind.CQI
+                && occasion.ue().reportsPmi()
+                && occasion.ue().riOccasions() != null;
+    }
+
+    private void followRank() {
+        if (best == null) {
+            if (occasion.report() == ReportKind.RI) {
+                state.rank().missedRi();
+            }
+        } else if (best.sent.resource() == Resource.REPORT) {
+            if (rules.reportLayout(occasion, best.rank) instanceof ReportLayout.Rank layout) {
+                state.rank().heardRi(layout.rank(best.detection.report()), best.detection.clear());
+            } else if (best.detection.clear()) {
+                state.rank().heardCqi(best.rank);
+            }
+        }
+    }
+
+    /** With DTX detection off, a report is decoded from noise too, and that must not become an ACK. */
+    private static boolean carriesAck(Reading reading) {
+        return reading.sent.ackBits() > 0
+                && (reading.sent.resource() != Resource.REPORT || reading.detection.margin() > 0);
+    }
+
+    private Measurement measure(PucchDetection detection) {
+        return new Measurement(
+                detection.snrDb(),
+                detection.timingUs(),
+                state.channel().known() ? state.channel().dopplerHz() : detection.dopplerHz(),
+                state.channel().fast());
+    }
+}

@@ -1,0 +1,174 @@
+package io.cazac.phy.pucch;
+
+import static io.cazac.phy.internal.simd.Rows.WIDTH;
+
+import io.cazac.phy.internal.simd.Rows;
+
+/**
+ * Receives all the candidates of one pair of RBs together.
+ *
+ * <p>A pass judges each against noise plus what its neighbours leak into it, cancels those that are there, and measures the
+ * noise in what is left. One pass is the rule. Another follows while a pass overturns what it assumed: the noise, a UE's delay or
+ * frequency shift, or a neighbour's presence.
+ */
+final class RbReceiver {
+    private static final int MAX_PASSES = 6;
+
+    /** A UE found this far from its window's centre is received again. */
+    private static final float DELAY_TOLERANCE_US = 1.5f;
+
+    /** A first guess at a power must stand this far above the noise's own scatter to count as a neighbour. */
+    private static final float LEAST_NEIGHBOUR_POWER = 4;
+
+    private final RbSignal signal;
+    private final RbNoise noise;
+    private final MessageSearch search;
+    private final Residual residual;
+    private final Detector detector;
+    private final ChannelEstimator estimator;
+    private final DopplerSearch dopplerSearch;
+    private final Interference interference = new Interference();
+    private final NullingFilter nullingFilter = new NullingFilter();
+    private final float[] row = new float[WIDTH];
+
+    RbReceiver(RbSignal signal, NoiseFloor floor, MessageSearch search) {
+        this.signal = signal;
+        this.search = search;
+        noise = new RbNoise(signal, floor);
+        residual = new Residual(signal, noise);
+        detector = new Detector(signal, noise, search);
+        estimator = new ChannelEstimator(signal, noise);
+        dopplerSearch = new DopplerSearch(signal, noise, residual, search);
+    }
+
+    /** Receives the candidates of the loaded signal. Their models must be set. */
+    void receive(Candidates candidates) {
+        noise.begin();
+        for (int i = 0; i < candidates.size(); i++) {
+            guessPower(candidates.get(i));
+        }
+        for (int pass = 1; ; pass++) {
+            judge(candidates);
+            cancel(candidates);
+            boolean moved = pass < MAX_PASSES - 1 && dopplerSearch.run(candidates);
+            for (int i = 0; i < candidates.size(); i++) {
+                if (candidates.get(i).present) {
+                    residual.cancelChange(candidates.get(i));
+                }
+            }
+            boolean steady = noise.update(residual);
+            boolean settled = steady && !moved && settled(candidates, pass);
+            if (settled || pass == MAX_PASSES) {
+                break;
+            }
+            for (int i = 0; i < candidates.size(); i++) {
+                adopt(candidates.get(i));
+            }
+        }
+        noise.end();
+        for (int i = 0; i < candidates.size(); i++) {
+            conclude(candidates.get(i));
+        }
+    }
+
+    /** Takes the energy under a candidate's cover and shift for its own, though a neighbour may have leaked it. */
+    private void guessPower(Candidate candidate) {
+        candidate.applyModel();
+        for (int block = 0; block < signal.blocks(); block++) {
+            CandidateSlot slot = candidate.slots[signal.slotOf(block)];
+            Rows.filter(slot.basis, 0, signal.rows, block * RbSignal.BLOCK, row, 0);
+            float ofNoise = noise.inverse[block] > 0 ? slot.waveform.groupCount / noise.inverse[block] : 0;
+            candidate.blockEnergy[block] = search.groupEnergy(slot, row, 0) - ofNoise;
+        }
+        setPower(candidate, true);
+        if (candidate.slots[0].power + candidate.slots[1].power < 2 * LEAST_NEIGHBOUR_POWER) {
+            setPower(candidate, false);
+        }
+    }
+
+    private void setPower(Candidate candidate, boolean present) {
+        for (int slot = 0; slot < 2; slot++) {
+            float sum = 0;
+            for (int block = signal.block(slot, 0); present && block < signal.block(slot + 1, 0); block++) {
+                sum += candidate.blockEnergy[block] * noise.inverse[block];
+            }
+            candidate.slots[slot].power = Math.max(sum, 0) / signal.antennas;
+        }
+    }
+
+    private void judge(Candidates candidates) {
+        for (int i = 0; candidates.size() > 1 && i < candidates.size(); i++) {
+            Interference.describe(candidates.get(i));
+        }
+        for (int i = 0; i < candidates.size(); i++) {
+            Candidate candidate = candidates.get(i);
+            for (int slot = 0; slot < 2; slot++) {
+                if (interference.collect(candidates, i, slot)) {
+                    nullingFilter.design(interference, candidate.slots[slot]);
+                } else {
+                    NullingFilter.matched(candidate.slots[slot]);
+                }
+            }
+            detector.decide(candidate);
+        }
+    }
+
+    private void cancel(Candidates candidates) {
+        residual.reset();
+        for (int i = 0; i < candidates.size(); i++) {
+            Candidate candidate = candidates.get(i);
+            candidate.present = candidate.margin() > 0 && !candidates.hasBetterRival(i);
+            if (candidate.present) {
+                residual.cancel(candidate, estimator.estimate(candidate));
+            }
+        }
+    }
+
+    private boolean settled(Candidates candidates, int pass) {
+        boolean doubtful = false;
+        for (int i = 0; i < candidates.size(); i++) {
+            Candidate candidate = candidates.get(i);
+            if (candidate.present
+                    && candidate.clear()
+                    && Math.abs(candidate.seen.delayUs - candidate.model.delayUs) > DELAY_TOLERANCE_US) {
+                return false;
+            }
+            boolean guessed = candidate.slots[0].power + candidate.slots[1].power > 0;
+            doubtful |= guessed && candidate.margin() > -1.5f && !candidate.clear();
+        }
+        return !(pass == 1 && candidates.size() > 1 && doubtful);
+    }
+
+    /** Makes what a pass found the assumptions of the next. */
+    private void adopt(Candidate candidate) {
+        ChannelModel model = candidate.model;
+        ChannelModel seen = candidate.seen;
+        if (candidate.present && candidate.clear()) {
+            model.delayUs = seen.delayUs;
+            model.dopplerHz = seen.dopplerHz;
+            model.spreadUs2 = Math.max((model.spreadUs2 + seen.spreadUs2) / 2, UeTrack.NARROWEST_SPREAD_US2);
+            model.variation = Math.max((model.variation + seen.variation) / 2, UeTrack.LEAST_VARIATION);
+        }
+        candidate.applyModel();
+        setPower(candidate, candidate.present);
+    }
+
+    private void conclude(Candidate candidate) {
+        detector.score(candidate);
+        if (!candidate.detected()) {
+            return;
+        }
+        if (!candidate.present) {
+            estimator.estimate(candidate);
+        }
+        float sum = 0;
+        int live = 0;
+        for (int block = 0; block < signal.blocks(); block++) {
+            float gain = candidate.slots[signal.slotOf(block)].gain;
+            sum += candidate.blockEnergy[block] * noise.inverse[block] / (gain * gain * DelayBasis.SIZE);
+            live += noise.inverse[block] > 0 ? 1 : 0;
+        }
+        candidate.snr = sum / Math.max(live, 1);
+        System.arraycopy(noise.inverse, 0, candidate.inverseNoise, 0, signal.blocks());
+    }
+}
