@@ -15,6 +15,7 @@
     <module>libs/mac</module>
     <module>libs/capture</module>
     <module>libs/simulator</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -24,6 +25,7 @@
     <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
     <test.jvm>--add-modules jdk.incubator.vector -Xmx2g</test.jvm>
     <warnings.fatal>true</warnings.fatal>
+    <errorprone.options/>
   </properties>
 
   <dependencyManagement>
@@ -60,6 +62,22 @@
         <artifactId>xchart</artifactId>
         <version>3.8.8</version>
       </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.17</version>
+      </dependency>
+      <dependency>
+        <groupId>ch.qos.logback</groupId>
+        <artifactId>logback-classic</artifactId>
+        <version>1.5.18</version>
+      </dependency>
+
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
@@ -188,7 +206,7 @@
                       <arg>-Xlint:all,-processing,-serial,-path,-options,-classfile</arg>
                       <arg>-XDcompilePolicy=simple</arg>
                       <arg>--should-stop=ifError=FLOW</arg>
-                      <arg>${errorprone}</arg>
+                      <arg>${errorprone} ${errorprone.options}</arg>
                     </compilerArgs>
                   </configuration>
                 </execution>

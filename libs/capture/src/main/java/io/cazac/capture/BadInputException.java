@@ -1,0 +1,54 @@
+package io.cazac.capture;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+
+/** A fault in what the user supplied. The message is complete, with the file, the place and the cause, and fits on a line. */
+public final class BadInputException extends RuntimeException {
+    private static final int MAX_QUOTED_CHARS = 60;
+
+    public BadInputException(String message) {
+        super(message);
+    }
+
+    /** Blames a file, or whatever else {@code source} names. */
+    public BadInputException(Object source, String cause) {
+        this(source + ": " + cause);
+    }
+
+    /** Blames a line of a text file, counted from 1. */
+    public BadInputException(Object source, long line, String cause) {
+        this(source + ", line " + line + ": " + cause);
+    }
+
+    /** Returns the fault of a file that could not be read. */
+    public static BadInputException unreadable(Object source, IOException failure) {
+        BadInputException fault = new BadInputException(source, describe(failure));
+        fault.initCause(failure);
+        return fault;
+    }
+
+    /** Returns a user's text in quotes, shortened and with no control character, as a message may show it. */
+    public static String quote(String text) {
+        String shown = text.length() > MAX_QUOTED_CHARS ? text.substring(0, MAX_QUOTED_CHARS) + "..." : text;
+        return "'" + shown.replaceAll("[\\p{Cc}\\p{Cf}]", "?") + "'";
+    }
+
+    private static String describe(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof EOFException) {
+            return "the file is cut short";
+        }
+        String reason = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+        return "cannot be read: " + Objects.requireNonNullElse(reason, "it is damaged");
+    }
+}
