@@ -63,7 +63,7 @@ final class Interference {
             for (int lag = 0; lag < SIZE; lag++) {
                 float profileRe = main / (1 + HALF_SQUARED_RADIANS_PER_US2[lag] * spreadUs2) + echoes * ECHO_RE[lag];
                 float profileIm = echoes * ECHO_IM[lag];
-                int step = Phasors.step(turns * lag);
+                int step = Phasors.step(turns) * lag;
                 float cos = Phasors.cos(step) * (HEADROOM / SIZE);
                 float sin = Phasors.sin(step) * (HEADROOM / SIZE);
                 slot.correlationRe[lag] = profileRe * cos - profileIm * sin;
