@@ -2,9 +2,12 @@ package io.cazac.mac.config;
 
 import io.cazac.phy.Carrier;
 import io.cazac.phy.internal.Ranges;
+import io.cazac.phy.layout.Layouts;
+import io.cazac.phy.pucch.Payload;
 import io.cazac.phy.pucch.PucchChannel;
 import io.cazac.phy.pucch.PucchConfig;
 import io.cazac.phy.pucch.PucchResources;
+import io.cazac.phy.pucch.SlotLayout;
 import io.cazac.phy.srs.SrsCellConfig;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -15,18 +18,22 @@ final class CellCheck {
     /** More channels than any layout fits in the widest band. */
     private static final int INDEX_CEILING = 1 << 13;
 
+    private static final int MAX_ACK_BITS = 2;
+
     private final Carrier carrier;
     private final Downlink downlink;
     private final PucchConfig pucch;
+    private final Layouts layouts;
     private final @Nullable SrsCellConfig srs;
     private final PucchResources resources;
 
-    CellCheck(Carrier carrier, Downlink downlink, PucchConfig pucch, @Nullable SrsCellConfig srs) {
+    CellCheck(Carrier carrier, Downlink downlink, PucchConfig pucch, Layouts layouts, @Nullable SrsCellConfig srs) {
         this.carrier = carrier;
         this.downlink = downlink;
         this.pucch = pucch;
+        this.layouts = layouts;
         this.srs = srs;
-        this.resources = PucchResources.lte(carrier.prefix(), pucch);
+        this.resources = layouts.resources(carrier.prefix(), pucch);
     }
 
     /** How many indices, from 0 on, have a channel inside the band. RBs never move inwards as the index falls. */
@@ -58,6 +65,10 @@ final class CellCheck {
         checkIndex("n1PUCCH-AN", pucch.firstDynamicAck(), resources::ack);
         if (srs != null) {
             srs.tree(carrier.bandwidthRbs());
+            if (srs.simultaneousAck() && !layouts.hasShortenedAck()) {
+                throw new IllegalArgumentException("ackNackSRS-SimultaneousTransmission is true; allowed: false, "
+                        + "because the ACKs of layouts.ack have no shortened form");
+            }
         }
         int previousRnti = 0;
         for (UeConfig ue : ues) {
@@ -76,6 +87,8 @@ final class CellCheck {
     private void checkUe(UeConfig ue) {
         if (ue.sr() != null) {
             checkIndex("sr-PUCCH-ResourceIndex", ue.sr().resourceIndex(), resources::sr);
+            // The layout itself refuses an index that is in range but barred.
+            resources.sr(ue.sr().resourceIndex());
         }
         if (ue.cqi() != null) {
             checkIndex("cqi-PUCCH-ResourceIndex", ue.cqi().resourceIndex(), resources::report);
@@ -83,10 +96,24 @@ final class CellCheck {
                 throw new IllegalArgumentException("transmissionMode " + ue.transmissionMode()
                         + " reports a PMI or a rank, which needs antennaPortsCount 2 or 4 in the cell, not 1");
             }
+            checkReportLength(ue, ue.cqi());
         }
         if (ue.srs() != null && srs == null) {
             throw new IllegalArgumentException(
-                    "it has srs, but the cell has no srs (srs-BandwidthConfig and " + "srs-SubframeConfig)");
+                    "it has srs, but the cell has no srs (srs-BandwidthConfig and srs-SubframeConfig)");
+        }
+    }
+
+    private void checkReportLength(UeConfig ue, CqiConfig cqi) {
+        SlotLayout layout = resources.report(cqi.resourceIndex()).layout();
+        int rank = ue.riOccasions() == null ? 1 : downlink.antennaPorts();
+        int bits = CqiConfig.CQI_BITS + ue.deltaBits(rank) + ue.pmiBits(downlink.antennaPorts(), rank);
+        if (cqi.simultaneousAck()
+                && layout.payload() instanceof Payload.Coded coded
+                && bits + MAX_ACK_BITS > coded.code().maxBits()) {
+            throw new IllegalArgumentException(
+                    "simultaneousAckNackAndCQI is true; allowed: false, because its report has " + bits + " bits and "
+                            + layout.name() + " carries " + coded.code().maxBits() + ", ACKs included");
         }
     }
 

@@ -3,6 +3,7 @@ package io.cazac.mac.config;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.FalseAlarmRates;
 import io.cazac.phy.internal.Ranges;
+import io.cazac.phy.layout.Layouts;
 import io.cazac.phy.pucch.PucchConfig;
 import io.cazac.phy.pucch.PucchResources;
 import io.cazac.phy.srs.SrsCellConfig;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A cell and its UEs. One that exists is valid: every resource index lies inside the band.
  *
+ * @param layouts the patents' structures that it uses, or {@link Layouts#LTE}
  * @param srs null in a cell without sounding
  * @param maxHarqAttempts how often a codeword is sent before it is dropped, 1 to 28
  * @param ues kept in the order of their RNTIs
@@ -22,6 +24,7 @@ public record CellConfig(
         Carrier carrier,
         Downlink downlink,
         PucchConfig pucch,
+        Layouts layouts,
         @Nullable SrsCellConfig srs,
         FalseAlarmRates falseAlarms,
         int maxHarqAttempts,
@@ -31,28 +34,36 @@ public record CellConfig(
     public CellConfig {
         Ranges.check("maxHarqAttempts", maxHarqAttempts, 1, 28);
         ues = ues.stream().sorted(Comparator.comparingInt(UeConfig::rnti)).toList();
-        new CellCheck(carrier, downlink, pucch, srs).check(ues);
+        new CellCheck(carrier, downlink, pucch, layouts, srs).check(ues);
     }
 
-    /** A cell with the default false-alarm rates and number of HARQ attempts. */
+    /** A plain LTE cell with the default false-alarm rates and number of HARQ attempts. */
     public static CellConfig of(
             Carrier carrier, Downlink downlink, PucchConfig pucch, @Nullable SrsCellConfig srs, List<UeConfig> ues) {
-        return new CellConfig(carrier, downlink, pucch, srs, FalseAlarmRates.DEFAULT, DEFAULT_MAX_HARQ_ATTEMPTS, ues);
+        return new CellConfig(
+                carrier, downlink, pucch, Layouts.LTE, srs, FalseAlarmRates.DEFAULT, DEFAULT_MAX_HARQ_ATTEMPTS, ues);
     }
 
     /** The same cell with other UEs. */
     public CellConfig withUes(List<UeConfig> others) {
-        return new CellConfig(carrier, downlink, pucch, srs, falseAlarms, maxHarqAttempts, others);
+        return new CellConfig(carrier, downlink, pucch, layouts, srs, falseAlarms, maxHarqAttempts, others);
+    }
+
+    /** The same cell with other layouts, which its UEs' indices must suit. */
+    public CellConfig withLayouts(Layouts others) {
+        return withResources(pucch, others, srs, ues);
     }
 
     /** The same cell with other control regions and UEs. */
-    public CellConfig withResources(PucchConfig otherPucch, @Nullable SrsCellConfig otherSrs, List<UeConfig> others) {
-        return new CellConfig(carrier, downlink, otherPucch, otherSrs, falseAlarms, maxHarqAttempts, others);
+    public CellConfig withResources(
+            PucchConfig otherPucch, Layouts otherLayouts, @Nullable SrsCellConfig otherSrs, List<UeConfig> others) {
+        return new CellConfig(
+                carrier, downlink, otherPucch, otherLayouts, otherSrs, falseAlarms, maxHarqAttempts, others);
     }
 
-    /** How this cell maps resource indices to channels. */
+    /** How this cell maps resource indices to channels. It is built anew, so keep it. */
     public PucchResources resources() {
-        return PucchResources.lte(carrier.prefix(), pucch);
+        return layouts.resources(carrier.prefix(), pucch);
     }
 
     /** The CCEs of one downlink subframe. */

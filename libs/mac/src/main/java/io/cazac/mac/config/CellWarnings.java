@@ -18,10 +18,12 @@ final class CellWarnings {
     private static final int RNTIS_NAMED = 8;
 
     private final CellConfig cell;
+    private final PucchResources resources;
     private final List<String> warnings = new ArrayList<>();
 
     private CellWarnings(CellConfig cell) {
         this.cell = cell;
+        this.resources = cell.resources();
     }
 
     static List<String> of(CellConfig cell) {
@@ -36,6 +38,9 @@ final class CellWarnings {
                 found::requestsAmongAcks,
                 "sr-PUCCH-ResourceIndex lies among the dynamic ACK resources (from n1PUCCH-AN on), "
                         + "where another UE's ACK reads as an SR");
+        found.warn(
+                found::requestsInSrsSubframes,
+                "sr-ConfigIndex falls on SRS subframes of the cell, and an on-off SR has no shortened form");
         found.warn(new Bookings()::clashesOnSr, "the SR has the resource and some subframes of another UE's");
         found.warn(new Bookings()::clashesOnReport, "the reports have the resource and some subframes of another UE's");
         return List.copyOf(found.warnings);
@@ -60,6 +65,14 @@ final class CellWarnings {
         return ue.srs() != null && srs != null && srs.nextOccasion(ue.srs(), 0).isEmpty();
     }
 
+    private boolean requestsInSrsSubframes(UeConfig ue) {
+        SrsCellConfig srs = cell.srs();
+        return cell.layouts().hasOnOffSr()
+                && srs != null
+                && ue.sr() != null
+                && ue.sr().occasions().subframes().anyMatch(srs::isSrsSubframe);
+    }
+
     private boolean requestsAmongAcks(UeConfig ue) {
         if (ue.sr() == null) {
             return false;
@@ -69,7 +82,6 @@ final class CellWarnings {
         if (cce < 0 || cce >= cell.cceCount()) {
             return false;
         }
-        PucchResources resources = cell.resources();
         return resources.allowsAck(index) && resources.sr(index).equals(resources.ack(index));
     }
 

@@ -1,6 +1,8 @@
 package io.cazac.mac.config;
 
+import io.cazac.phy.Carrier;
 import io.cazac.phy.internal.Ranges;
+import java.util.stream.IntStream;
 
 /**
  * The subframes in which something recurs.
@@ -24,6 +26,12 @@ public record Periodicity(int periodMs, int offset) {
 
     public boolean includes(long tti) {
         return phase(tti, periodMs) == offset;
+    }
+
+    /** The subframe numbers, 0 to 9, that its occasions fall on. */
+    public IntStream subframes() {
+        return IntStream.range(0, Carrier.SUBFRAMES_PER_FRAME)
+                .filter(subframe -> meets(new Periodicity(Carrier.SUBFRAMES_PER_FRAME, subframe)));
     }
 
     /** Whether some subframe is an occasion of both. */

@@ -44,6 +44,19 @@ public record UeConfig(
         return transmissionMode == 3 || transmissionMode == 4;
     }
 
+    /** The length of the second codeword's differential CQI in its wideband report (TS 36.212 5.2.3.3.1). */
+    public int deltaBits(int rank) {
+        return reportsPmi() && rank > 1 ? 3 : 0;
+    }
+
+    /** The length of the PMI in its wideband report. */
+    public int pmiBits(int antennaPorts, int rank) {
+        if (!reportsPmi()) {
+            return 0;
+        }
+        return antennaPorts == 4 ? 4 : rank > 1 ? 1 : 2;
+    }
+
     public @Nullable Periodicity srOccasions() {
         return sr == null ? null : sr.occasions();
     }

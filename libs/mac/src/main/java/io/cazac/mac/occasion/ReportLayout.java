@@ -1,5 +1,7 @@
 package io.cazac.mac.occasion;
 
+import static io.cazac.mac.config.CqiConfig.CQI_BITS;
+
 import io.cazac.mac.config.UeConfig;
 import io.cazac.mac.uci.Measurement;
 import io.cazac.mac.uci.Uci;
@@ -19,13 +21,7 @@ public sealed interface ReportLayout {
 
     /** The layout of a wideband report, which follows the rank that the UE last reported. */
     static Wideband wideband(UeConfig ue, int antennaPorts, int rank) {
-        if (!ue.reportsPmi()) {
-            return new Wideband(0, 0);
-        }
-        if (antennaPorts == 4) {
-            return new Wideband(rank > 1 ? 3 : 0, 4);
-        }
-        return rank > 1 ? new Wideband(3, 1) : new Wideband(0, 2);
+        return new Wideband(ue.deltaBits(rank), ue.pmiBits(antennaPorts, rank));
     }
 
     /** The length of the payload. */
@@ -53,8 +49,6 @@ public sealed interface ReportLayout {
 
     /** Four bits of CQI, then the second codeword's differential CQI, then the PMI. An absent field has no bits. */
     record Wideband(int deltaBits, int pmiBits) implements ReportLayout {
-        private static final int CQI_BITS = 4;
-
         @Override
         public int bits() {
             return CQI_BITS + deltaBits + pmiBits;

@@ -4,7 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.cazac.mac.Cells;
+import io.cazac.phy.Carrier;
 import io.cazac.phy.CyclicPrefix;
+import io.cazac.phy.layout.AckLayout;
+import io.cazac.phy.layout.AckRbs;
+import io.cazac.phy.layout.CqiLayout;
+import io.cazac.phy.layout.Layouts;
+import io.cazac.phy.layout.MixedLayout;
+import io.cazac.phy.layout.MixedRb;
+import io.cazac.phy.layout.SrCovers;
+import io.cazac.phy.layout.SrLayout;
+import io.cazac.phy.layout.SrRbs;
+import io.cazac.phy.pucch.PucchConfig;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,6 +76,35 @@ class CellConfigTest {
                 .singleElement()
                 .asString()
                 .contains("dynamic ACK");
+    }
+
+    @Test
+    void warnsOfAnOnOffSrInAnSrsSubframe() {
+        Layouts onOff = Layouts.LTE.withSr(new SrRbs(SrLayout.SPREAD_7, 1, SrCovers.ALL), null);
+
+        assertThat(Cells.with(requesting(70, 0, 2), requesting(71, 41, 1))
+                        .withLayouts(onOff)
+                        .warnings())
+                .singleElement()
+                .asString()
+                .startsWith("rnti 71: sr-ConfigIndex falls on SRS subframes");
+    }
+
+    @Test
+    void refusesWhatALayoutCannotCarry() {
+        assertThatThrownBy(() -> Cells.with().withLayouts(Layouts.LTE.withAck(AckRbs.of(AckLayout.FREE_COVERS))))
+                .hasMessageStartingWith("ackNackSRS-SimultaneousTransmission is true; allowed: false");
+        assertThatThrownBy(() -> Cells.with(requesting(70, 2, 0))
+                        .withLayouts(Layouts.LTE.withMixed(MixedRb.of(MixedLayout.GUARD_1))))
+                .hasMessageEndingWith("which layouts.mixed bars");
+        CellConfig fourPorts = CellConfig.of(
+                Carrier.of(1, 25, CyclicPrefix.EXTENDED),
+                Downlink.of(4, 25),
+                new PucchConfig(2, 1, 0, 0),
+                null,
+                List.of(new UeConfig(70, 4, null, new CqiConfig(0, 7, 322, true), null)));
+        assertThatThrownBy(() -> fourPorts.withLayouts(Layouts.LTE.withCqi(CqiLayout.TWO_PILOTS)))
+                .hasMessageEndingWith("its report has 11 bits and cqi-two-pilots carries 11, ACKs included");
     }
 
     private static UeConfig requesting(int rnti, int resourceIndex, int configIndex) {

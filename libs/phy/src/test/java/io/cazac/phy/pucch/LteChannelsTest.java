@@ -38,7 +38,9 @@ class LteChannelsTest {
             SlotCode code = channel.code(slot);
             assertThat(List.of(code.quarterTurns(), code.pilotCover(), code.shift()))
                     .containsExactly(
-                            row.getInteger(6 + 3 * slot) % 2, row.getInteger(7 + 3 * slot), row.getInteger(8 + 3 * slot));
+                            row.getInteger(6 + 3 * slot) % 2,
+                            row.getInteger(7 + 3 * slot),
+                            row.getInteger(8 + 3 * slot));
         }
     }
 
