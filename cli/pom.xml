@@ -24,6 +24,10 @@
       <artifactId>cazac-capture</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.cazac</groupId>
+      <artifactId>cazac-simulator</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

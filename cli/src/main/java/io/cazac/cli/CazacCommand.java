@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
             "  cazac help replay"
         },
         subcommands = {
+            ConformanceCommand.class,
             CompletionCommand.class,
             HelpCommand.class,
         })

@@ -3,6 +3,8 @@ package io.cazac.simulator.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -10,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import javax.imageio.ImageIO;
 import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -20,6 +23,9 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** A plot of measured points with their confidence intervals, as a PNG file. */
 public final class Chart {
+    private static final int WIDTH = 960;
+    private static final int HEIGHT = 560;
+
     /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
     private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000};
 
@@ -81,9 +87,25 @@ public final class Chart {
 
     /** Writes the file. It needs no display, but the system must have a font. */
     public void write(Path file) throws IOException {
+        write(List.of(this), file);
+    }
+
+    /** Writes several charts into one file, two to a row. */
+    public static void write(List<Chart> panels, Path file) throws IOException {
         System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
+        int columns = Math.min(2, panels.size());
+        int rows = (panels.size() + columns - 1) / columns;
+        BufferedImage image = new BufferedImage(columns * WIDTH, rows * HEIGHT, BufferedImage.TYPE_INT_RGB);
+        Graphics2D canvas = image.createGraphics();
+        canvas.setColor(Color.WHITE);
+        canvas.fillRect(0, 0, image.getWidth(), image.getHeight());
+        for (int i = 0; i < panels.size(); i++) {
+            BufferedImage panel = BitmapEncoder.getBufferedImage(panels.get(i).draw());
+            canvas.drawImage(panel, i % columns * WIDTH, i / columns * HEIGHT, null);
+        }
+        canvas.dispose();
         try (OutputStream out = Files.newOutputStream(file)) {
-            BitmapEncoder.saveBitmap(draw(), out, BitmapEncoder.BitmapFormat.PNG);
+            ImageIO.write(image, "png", out);
         }
     }
 
@@ -93,7 +115,7 @@ public final class Chart {
     }
 
     private XYChart draw() {
-        XYChart chart = new XYChart(960, 560);
+        XYChart chart = new XYChart(WIDTH, HEIGHT);
         chart.setTitle(title);
         chart.setXAxisTitle(xLabel);
         chart.setYAxisTitle(yLabel);

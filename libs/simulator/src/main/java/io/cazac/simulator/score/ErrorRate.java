@@ -17,6 +17,11 @@ public record ErrorRate(double events, long trials) {
         return new ErrorRate(events + other.events, trials + other.trials);
     }
 
+    /** Adds one trial. */
+    public ErrorRate plus(boolean failed) {
+        return new ErrorRate(failed ? events + 1 : events, trials + 1);
+    }
+
     /** Returns the share of the trials that failed; 0 with no trial. */
     public double rate() {
         return trials == 0 ? 0 : events / trials;

@@ -1,0 +1,100 @@
+package io.cazac.simulator.conformance;
+
+import io.cazac.simulator.score.ErrorCurve;
+import io.cazac.simulator.score.ErrorRate;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+
+/** Measures one test's curve in steps of 1 dB, and spends the trials on the two steps that have the limit between them. */
+public final class Sweep {
+    /** The search's ends, in dB below the standard's SNR. */
+    private static final int LEAST_MARGIN_DB = -6;
+
+    private static final int GREATEST_MARGIN_DB = 15;
+
+    /** The steps that are drawn on the noisy side of the limit. */
+    private static final int NOISY_STEPS = 3;
+
+    private final Requirement requirement;
+    private final Method method;
+    private final NavigableMap<Integer, TestBench> byMarginDb = new TreeMap<>();
+
+    private Sweep(Requirement requirement, Method method) {
+        this.requirement = requirement;
+        this.method = method;
+    }
+
+    /** Runs a test. The outcome depends on the requirement and the method alone. */
+    public static Outcome run(Requirement requirement, Method method) {
+        return new Sweep(requirement, method).run();
+    }
+
+    /** Runs tests side by side, and hands each outcome to a listener, on the caller's thread and in the tests' order. */
+    public static List<Outcome> runAll(
+            List<Requirement> requirements, Method method, int threads, Consumer<Outcome> listener) {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            List<CompletableFuture<Outcome>> running = requirements.stream()
+                    .map(requirement -> CompletableFuture.supplyAsync(() -> run(requirement, method), pool))
+                    .toList();
+            running.forEach(outcome -> listener.accept(outcome.join()));
+            return running.stream().map(CompletableFuture::join).toList();
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private Outcome run() {
+        int glance = method.trials() / 10;
+        int marginDb = search(search(requirement.procedure().goalDb() + 1, glance), method.trials());
+        for (int step = 1; step <= NOISY_STEPS; step++) {
+            measure(marginDb + 1 + step, glance);
+        }
+        measure(0, method.trials() / 3);
+        // A glance at a better SNR that was over the limit by chance must not be taken for the crossing.
+        for (int better : byMarginDb.headMap(marginDb).keySet()) {
+            if (!meetsLimit(better, glance)) {
+                measure(better, method.trials());
+            }
+        }
+        ErrorCurve curve = new ErrorCurve(byMarginDb.entrySet().stream()
+                .map(step -> new ErrorCurve.Point(
+                        snrDb(step.getKey()), step.getValue().errors()))
+                .toList());
+        ErrorRate falseAlarms =
+                byMarginDb.values().stream().map(TestBench::falseAlarms).reduce(ErrorRate.NONE, ErrorRate::plus);
+        return new Outcome(requirement, curve, falseAlarms);
+    }
+
+    /** Walks to a margin at which the limit is met, while 1 dB further it is not. */
+    private int search(int startDb, int trials) {
+        int marginDb = startDb;
+        while (!meetsLimit(marginDb, trials) && marginDb > LEAST_MARGIN_DB) {
+            marginDb--;
+        }
+        while (meetsLimit(marginDb + 1, trials) && marginDb < GREATEST_MARGIN_DB) {
+            marginDb++;
+        }
+        return marginDb;
+    }
+
+    private boolean meetsLimit(int marginDb, int trials) {
+        return measure(marginDb, trials).rate() <= Requirement.ERROR_LIMIT;
+    }
+
+    private ErrorRate measure(int marginDb, int trials) {
+        return byMarginDb
+                .computeIfAbsent(marginDb, key -> new TestBench(requirement, snrDb(key), method))
+                .runTo(trials)
+                .errors();
+    }
+
+    private double snrDb(int marginDb) {
+        return requirement.snrDb() - marginDb;
+    }
+}
