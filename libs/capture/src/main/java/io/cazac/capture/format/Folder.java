@@ -1,0 +1,48 @@
+package io.cazac.capture.format;
+
+import static io.cazac.capture.BadInputException.quote;
+
+import io.cazac.capture.BadInputException;
+import io.cazac.capture.io.ByteSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Where a SigMF file looks for the files that it refers to: a folder on disk or in an archive. */
+interface Folder {
+    /** Returns the file of that name, or null if there is none. The name has no path in it. */
+    @Nullable
+    ByteSource find(String name);
+
+    /** Returns whether a file that is there is a link to somewhere else. */
+    default boolean leadsOutside(String name) {
+        return false;
+    }
+
+    /** Returns the folder that holds a file. */
+    static Folder around(Path file) {
+        return new Folder() {
+            @Override
+            public @Nullable ByteSource find(String name) {
+                try {
+                    Path sibling = file.resolveSibling(name);
+                    return Files.exists(sibling) ? ByteSource.of(sibling) : null;
+                } catch (InvalidPathException e) {
+                    throw new BadInputException(file, quote(name) + " cannot be the name of a file on this system");
+                }
+            }
+
+            @Override
+            public boolean leadsOutside(String name) {
+                try {
+                    Path folder = file.toAbsolutePath().resolveSibling(".").toRealPath();
+                    return !folder.resolve(name).toRealPath().startsWith(folder);
+                } catch (IOException e) {
+                    throw BadInputException.unreadable(file, e);
+                }
+            }
+        };
+    }
+}

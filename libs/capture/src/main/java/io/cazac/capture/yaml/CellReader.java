@@ -1,0 +1,228 @@
+package io.cazac.capture.yaml;
+
+import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.CqiConfig;
+import io.cazac.mac.config.Downlink;
+import io.cazac.mac.config.InvalidUeException;
+import io.cazac.mac.config.PhichResource;
+import io.cazac.mac.config.SrConfig;
+import io.cazac.mac.config.UeConfig;
+import io.cazac.phy.Carrier;
+import io.cazac.phy.CyclicPrefix;
+import io.cazac.phy.FalseAlarmRates;
+import io.cazac.phy.pucch.PucchConfig;
+import io.cazac.phy.srs.SrsCellConfig;
+import io.cazac.phy.srs.SrsUeConfig;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Reads the keys of cell.yaml, which are the names of TS 36.331. The ranges are checked by the records that they fill. */
+public final class CellReader {
+    public static final int MAX_UES = 10_000;
+    static final int VERSION = 1;
+
+    private static final Set<Integer> BANDWIDTHS = Set.of(6, 15, 25, 50, 75, 100);
+
+    private CellReader() {}
+
+    /** Reads the top level of a cell.yaml. */
+    public static CellConfig read(Section file) {
+        file.find("version").ifPresent(version -> {
+            if (version.whole() != VERSION) {
+                throw version.refusal(VERSION + "; a later release may have written this file");
+            }
+        });
+        file.only("version", "cell", "ues");
+        return withUes(cell(file.get("cell").section()), file.or("ues", Value::items, List.of()));
+    }
+
+    /** Reads what is under the key {@code cell}: a cell with no UEs. */
+    public static CellConfig cell(Section cell) {
+        cell.only(
+                "physCellId",
+                "ul-Bandwidth",
+                "ul-CyclicPrefixLength",
+                "groupHoppingEnabled",
+                "sequenceHoppingEnabled",
+                "groupAssignmentPUSCH",
+                "antennaPortsCount",
+                "cfi",
+                "phich-Resource",
+                "dl-Bandwidth",
+                "pucch",
+                "srs",
+                "layouts",
+                "falseAlarms",
+                "maxHarqAttempts");
+        return cell.checked(() -> {
+            Carrier carrier = carrier(cell);
+            return new CellConfig(
+                    carrier,
+                    downlink(cell, carrier.bandwidthRbs()),
+                    pucch(cell.get("pucch").section()),
+                    cell.optionalSection("srs").map(CellReader::cellSrs).orElse(null),
+                    cell.optionalSection("falseAlarms")
+                            .map(CellReader::falseAlarms)
+                            .orElse(FalseAlarmRates.DEFAULT),
+                    cell.or("maxHarqAttempts", value -> value.whole("n"), CellConfig.DEFAULT_MAX_HARQ_ATTEMPTS),
+                    List.of());
+        });
+    }
+
+    private static CellConfig withUes(CellConfig cell, List<Value> items) {
+        if (items.size() > MAX_UES) {
+            throw items.get(MAX_UES).fault("more UEs than the limit of " + MAX_UES);
+        }
+        Map<Integer, Value> places = new HashMap<>();
+        List<UeConfig> ues = new ArrayList<>();
+        for (Value item : items) {
+            UeConfig ue = ue(item.section());
+            if (places.put(ue.rnti(), item) != null) {
+                throw item.fault("rnti " + ue.rnti() + " is given to two UEs");
+            }
+            ues.add(ue);
+        }
+        try {
+            return cell.withUes(ues);
+        } catch (InvalidUeException e) {
+            throw Objects.requireNonNull(places.get(e.rnti())).section().blame(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Carrier carrier(Section cell) {
+        return new Carrier(
+                cell.get("physCellId").whole(),
+                bandwidth(cell.get("ul-Bandwidth")),
+                cell.or("ul-CyclicPrefixLength", CellReader::prefix, CyclicPrefix.NORMAL),
+                cell.or("groupHoppingEnabled", Value::flag, false),
+                cell.or("sequenceHoppingEnabled", Value::flag, false),
+                cell.or("groupAssignmentPUSCH", Value::whole, 0));
+    }
+
+    private static int bandwidth(Value value) {
+        if (!BANDWIDTHS.contains(value.whole("n"))) {
+            throw value.refusal("6, 15, 25, 50, 75 or 100 (RBs, not MHz)");
+        }
+        return value.whole("n");
+    }
+
+    private static CyclicPrefix prefix(Value value) {
+        return switch (value.name()) {
+            case "len1", "1", "normal" -> CyclicPrefix.NORMAL;
+            case "len2", "2", "extended" -> CyclicPrefix.EXTENDED;
+            default -> throw value.refusal("len1 (normal) or len2 (extended)");
+        };
+    }
+
+    private static Downlink downlink(Section cell, int uplinkRbs) {
+        Downlink defaults = Downlink.of(1, uplinkRbs);
+        return new Downlink(
+                cell.or("antennaPortsCount", value -> value.whole("an"), defaults.antennaPorts()),
+                cell.or("cfi", Value::whole, defaults.cfi()),
+                cell.or("phich-Resource", CellReader::phich, defaults.phich()),
+                cell.or("dl-Bandwidth", CellReader::bandwidth, uplinkRbs));
+    }
+
+    private static PhichResource phich(Value value) {
+        return switch (value.name()) {
+            case "onesixth", "1/6" -> PhichResource.ONE_SIXTH;
+            case "half", "1/2", "0.5" -> PhichResource.HALF;
+            case "one", "1" -> PhichResource.ONE;
+            case "two", "2" -> PhichResource.TWO;
+            default -> throw value.refusal("oneSixth, half, one or two");
+        };
+    }
+
+    private static PucchConfig pucch(Section pucch) {
+        pucch.only("deltaPUCCH-Shift", "nRB-CQI", "nCS-AN", "n1PUCCH-AN");
+        return new PucchConfig(
+                pucch.get("deltaPUCCH-Shift").whole("ds"),
+                pucch.get("nRB-CQI").whole(),
+                pucch.get("nCS-AN").whole(),
+                pucch.get("n1PUCCH-AN").whole());
+    }
+
+    private static SrsCellConfig cellSrs(Section srs) {
+        srs.only("srs-BandwidthConfig", "srs-SubframeConfig", "ackNackSRS-SimultaneousTransmission", "srs-MaxUpPts");
+        return new SrsCellConfig(
+                srs.get("srs-BandwidthConfig").whole("bw"),
+                srs.get("srs-SubframeConfig").whole("sc"),
+                srs.or("ackNackSRS-SimultaneousTransmission", Value::flag, false));
+    }
+
+    private static FalseAlarmRates falseAlarms(Section rates) {
+        rates.only("dtxToAck", "sr", "report", "srs");
+        FalseAlarmRates defaults = FalseAlarmRates.DEFAULT;
+        return rates.checked(() -> new FalseAlarmRates(
+                rates.or("dtxToAck", Value::number, defaults.dtxToAck()),
+                rates.or("sr", Value::number, defaults.sr()),
+                rates.or("report", Value::number, defaults.report()),
+                rates.or("srs", Value::number, defaults.srs())));
+    }
+
+    private static UeConfig ue(Section ue) {
+        ue.only("rnti", "transmissionMode", "sr", "cqi", "srs");
+        return ue.checked(() -> new UeConfig(
+                ue.get("rnti").whole(),
+                ue.or("transmissionMode", value -> value.whole("tm"), 1),
+                ue.optionalSection("sr").map(CellReader::sr).orElse(null),
+                ue.optionalSection("cqi").map(CellReader::cqi).orElse(null),
+                ue.optionalSection("srs").map(CellReader::ueSrs).orElse(null)));
+    }
+
+    private static SrConfig sr(Section sr) {
+        sr.only("sr-PUCCH-ResourceIndex", "sr-ConfigIndex", "dsr-TransMax");
+        return new SrConfig(
+                sr.get("sr-PUCCH-ResourceIndex").whole(),
+                sr.get("sr-ConfigIndex").whole());
+    }
+
+    private static CqiConfig cqi(Section cqi) {
+        cqi.only(
+                "cqi-PUCCH-ResourceIndex",
+                "cqi-pmi-ConfigIndex",
+                "ri-ConfigIndex",
+                "simultaneousAckNackAndCQI",
+                "cqi-FormatIndicatorPeriodic");
+        cqi.find("cqi-FormatIndicatorPeriodic").ifPresent(format -> {
+            boolean wideband = format.isScalar()
+                    ? format.name().equals("widebandcqi")
+                    : format.section().find("widebandCQI").isPresent();
+            if (!wideband) {
+                throw format.fault(
+                        "cqi-FormatIndicatorPeriodic must be widebandCQI; subband reports are not supported");
+            }
+        });
+        return new CqiConfig(
+                cqi.get("cqi-PUCCH-ResourceIndex").whole(),
+                cqi.get("cqi-pmi-ConfigIndex").whole(),
+                cqi.find("ri-ConfigIndex")
+                        .filter(value -> !value.isNull())
+                        .map(Value::whole)
+                        .orElse(null),
+                cqi.or("simultaneousAckNackAndCQI", Value::flag, false));
+    }
+
+    private static SrsUeConfig ueSrs(Section srs) {
+        srs.only(
+                "srs-Bandwidth",
+                "srs-HoppingBandwidth",
+                "freqDomainPosition",
+                "srs-ConfigIndex",
+                "transmissionComb",
+                "cyclicShift",
+                "duration");
+        return new SrsUeConfig(
+                srs.get("srs-Bandwidth").whole("bw"),
+                srs.get("srs-HoppingBandwidth").whole("hbw"),
+                srs.get("freqDomainPosition").whole(),
+                srs.get("srs-ConfigIndex").whole(),
+                srs.get("transmissionComb").whole(),
+                srs.get("cyclicShift").whole("cs"),
+                srs.or("duration", Value::flag, true));
+    }
+}
