@@ -26,7 +26,7 @@ final class CsvTable implements AutoCloseable {
     static final int MAX_ROW_CHARS = 64 * 1024;
     static final int MAX_TITLE_LINES = 100;
 
-    private static final String SEPARATORS = ",;\t| ";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
 
     private final String name;
     private final BufferedReader text;
@@ -70,7 +70,7 @@ final class CsvTable implements AutoCloseable {
         int mostFound = -1;
         for (String row = readLine(); row != null && headerLine < MAX_TITLE_LINES; row = readLine()) {
             headerLine++;
-            for (char candidate : SEPARATORS.toCharArray()) {
+            for (char candidate : SEPARATORS) {
                 List<String> names = headings(row, candidate);
                 List<String> missing = required.stream()
                         .filter(column -> !names.contains(fold(column)))
@@ -188,7 +188,8 @@ final class CsvTable implements AutoCloseable {
 
     private static String bare(String cell) {
         StringBuilder ascii = new StringBuilder();
-        for (char c : cell.toCharArray()) {
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
             if (!TextInput.isInvisible(c)) {
                 ascii.append(TextInput.toAscii(c));
             }

@@ -115,6 +115,6 @@ final class Wav {
     }
 
     private static String id(ByteBuffer buffer, int at) {
-        return new String(buffer.array(), at, 4, ISO_8859_1);
+        return ISO_8859_1.decode(buffer.slice(at, 4)).toString();
     }
 }

@@ -62,7 +62,8 @@ public final class TextInput {
     /** Returns a key or a heading in lower case, with only its letters and digits, which is how names are compared. */
     public static String fold(String name) {
         StringBuilder folded = new StringBuilder(name.length());
-        for (char c : name.toCharArray()) {
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
             if (Character.isLetterOrDigit(c)) {
                 folded.append(Character.toLowerCase(toAscii(c)));
             }

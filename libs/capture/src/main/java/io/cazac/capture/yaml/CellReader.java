@@ -10,8 +10,10 @@ import io.cazac.mac.config.UeConfig;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.FalseAlarmRates;
+import io.cazac.phy.layout.Layouts;
 import io.cazac.phy.pucch.PucchConfig;
 import io.cazac.phy.srs.SrsCellConfig;
+import io.cazac.phy.srs.SrsTruncation;
 import io.cazac.phy.srs.SrsUeConfig;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the keys of cell.yaml, which are the names of TS 36.331. The ranges are checked by the records that they fill. */
 public final class CellReader {
@@ -37,11 +40,20 @@ public final class CellReader {
             }
         });
         file.only("version", "cell", "ues");
-        return withUes(cell(file.get("cell").section()), file.or("ues", Value::items, List.of()));
+        return read(file.get("cell").section(), file.or("ues", Value::items, List.of()));
     }
 
-    /** Reads what is under the key {@code cell}: a cell with no UEs. */
-    public static CellConfig cell(Section cell) {
+    /** Reads what is under the keys {@code cell} and {@code ues}, which other files than cell.yaml may have too. */
+    public static CellConfig read(Section section, List<Value> ues) {
+        CellConfig cell = withUes(withoutUes(section), ues);
+        // By default SRS keeps clear of the control region, whose width is known only now.
+        SrsCellConfig srs = cellSrs(section, (cell.controlRbs() + 1) / 2);
+        return Objects.equals(srs, cell.srs())
+                ? cell
+                : section.checked(() -> cell.withResources(cell.pucch(), cell.layouts(), srs, cell.ues()));
+    }
+
+    private static CellConfig withoutUes(Section cell) {
         cell.only(
                 "physCellId",
                 "ul-Bandwidth",
@@ -64,7 +76,8 @@ public final class CellReader {
                     carrier,
                     downlink(cell, carrier.bandwidthRbs()),
                     pucch(cell.get("pucch").section()),
-                    cell.optionalSection("srs").map(CellReader::cellSrs).orElse(null),
+                    cell.optionalSection("layouts").map(LayoutsYaml::read).orElse(Layouts.LTE),
+                    cellSrs(cell, 0),
                     cell.optionalSection("falseAlarms")
                             .map(CellReader::falseAlarms)
                             .orElse(FalseAlarmRates.DEFAULT),
@@ -146,12 +159,18 @@ public final class CellReader {
                 pucch.get("n1PUCCH-AN").whole());
     }
 
-    private static SrsCellConfig cellSrs(Section srs) {
+    private static @Nullable SrsCellConfig cellSrs(Section cell, int defaultEdgeRbs) {
+        SrsTruncation truncation = LayoutsYaml.truncation(cell, defaultEdgeRbs);
+        Section srs = cell.optionalSection("srs").orElse(null);
+        if (srs == null) {
+            return null;
+        }
         srs.only("srs-BandwidthConfig", "srs-SubframeConfig", "ackNackSRS-SimultaneousTransmission", "srs-MaxUpPts");
         return new SrsCellConfig(
                 srs.get("srs-BandwidthConfig").whole("bw"),
                 srs.get("srs-SubframeConfig").whole("sc"),
-                srs.or("ackNackSRS-SimultaneousTransmission", Value::flag, false));
+                srs.or("ackNackSRS-SimultaneousTransmission", Value::flag, false),
+                truncation);
     }
 
     private static FalseAlarmRates falseAlarms(Section rates) {

@@ -12,6 +12,7 @@ import io.cazac.phy.pucch.PucchConfig;
 import io.cazac.phy.srs.SrsCellConfig;
 import io.cazac.phy.srs.SrsUeConfig;
 import java.math.BigDecimal;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a cell.yaml that {@link CellReader} reads back as an equal cell. Keys that few cells need appear only where set. */
@@ -27,6 +28,9 @@ public final class CellWriter {
         writer.downlink(cell.downlink(), cell.carrier().bandwidthRbs());
         writer.line("pucch", pucch(cell.pucch()));
         writer.line("srs", cell.srs() == null ? null : srs(cell.srs()));
+        Map<String, Object> layouts = LayoutsYaml.parts(cell);
+        writer.out.append(layouts.isEmpty() ? "" : "  layouts:\n");
+        layouts.forEach((key, part) -> writer.line("  " + key, part));
         writer.line(
                 "falseAlarms", cell.falseAlarms().equals(FalseAlarmRates.DEFAULT) ? null : rates(cell.falseAlarms()));
         writer.line("maxHarqAttempts", unless(cell.maxHarqAttempts(), CellConfig.DEFAULT_MAX_HARQ_ATTEMPTS));

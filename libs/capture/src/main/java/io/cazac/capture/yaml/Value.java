@@ -37,6 +37,12 @@ public final class Value {
         return new Section(file, key, node);
     }
 
+    /** Returns this mapping, where a single value is short for a mapping of just that under {@code onlyKey}. */
+    Section sectionOrJust(String onlyKey) {
+        YamlNode.Entry entry = new YamlNode.Entry(new Scalar(line, onlyKey), node);
+        return isScalar() ? new Section(file, key, new YamlNode.Mapping(line, List.of(entry))) : section();
+    }
+
     /** Returns the items of a list. One that is left empty has none. */
     public List<Value> items() {
         if (isNull()) {

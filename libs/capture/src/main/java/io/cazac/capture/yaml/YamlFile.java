@@ -58,7 +58,9 @@ public final class YamlFile {
         StringBuilder out = new StringBuilder(text.length());
         int line = 1;
         int lineStart = 0;
-        for (char c : text.replace("\r\n", "\n").toCharArray()) {
+        String unix = text.replace("\r\n", "\n");
+        for (int i = 0; i < unix.length(); i++) {
+            char c = unix.charAt(i);
             int column = out.length() - lineStart;
             if (column > MAX_LINE_CHARS) {
                 throw new BadInputException(name, line, "longer than the limit of " + MAX_LINE_CHARS + " characters");
