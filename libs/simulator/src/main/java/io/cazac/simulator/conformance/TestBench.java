@@ -13,6 +13,7 @@ import io.cazac.mac.uci.UciValue;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.FalseAlarmRates;
 import io.cazac.phy.Grid;
+import io.cazac.phy.layout.Layouts;
 import io.cazac.phy.pucch.PucchConfig;
 import io.cazac.simulator.CellSimulator;
 import io.cazac.simulator.DemodulatedCell;
@@ -143,6 +144,7 @@ public final class TestBench {
                 Carrier.of(CELL_ID, requirement.bandwidthRbs(), requirement.prefix()),
                 Downlink.of(1, 6),
                 new PucchConfig(2, reports ? 1 : 0, 0, 0),
+                Layouts.LTE,
                 null,
                 requirement.procedure() == Procedure.FORCED_REPORT
                         ? new FalseAlarmRates(usual.dtxToAck(), usual.sr(), 1, usual.srs())
