@@ -36,6 +36,7 @@ public final class CellDecoder {
     private CollisionRules rules;
     private Thresholds thresholds;
     private PucchReceiver receiver;
+    private Soundings soundings;
 
     public CellDecoder(CellConfig cell) {
         this.cell = cell;
@@ -43,6 +44,7 @@ public final class CellDecoder {
         rules = new CollisionRules(cell);
         thresholds = Thresholds.of(cell.falseAlarms());
         receiver = new PucchReceiver(cell.carrier());
+        soundings = new Soundings(cell);
     }
 
     /** Returns a decoder that goes on exactly as the one that took the snapshot. */
@@ -86,6 +88,9 @@ public final class CellDecoder {
             receiver = new PucchReceiver(next.carrier());
             ues.clear();
         }
+        if (!next.carrier().equals(cell.carrier()) || !next.falseAlarms().equals(cell.falseAlarms())) {
+            soundings = new Soundings(next);
+        }
         cell = next;
         occasions = new Occasions(next);
         rules = new CollisionRules(next);
@@ -117,6 +122,7 @@ public final class CellDecoder {
             hearing.decide(receiver);
             hearing.addRows(rows);
         }
+        soundings.addRows(tti, hearings, receiver, antennas, rows);
         return rows;
     }
 

@@ -2,6 +2,7 @@ package io.cazac.phy.srs;
 
 import io.cazac.phy.GridRegion;
 import io.cazac.phy.internal.Ranges;
+import java.util.Arrays;
 
 /**
  * Where one sounding lies in the last symbol of its subframe.
@@ -16,16 +17,24 @@ public record SrsResource(int firstRb, int rbCount, int comb, int cyclicShift) {
 
     public static final int CYCLIC_SHIFTS = 8;
     static final int MAX_RBS = 96;
+    static final int MAX_SUBBANDS = MAX_RBS / SUBBAND_RBS;
     static final int ELEMENTS_PER_RB = 6;
+
+    /** The multiples of 4 with no prime factor above 5: LTE's widths, and those of ES 2 728 424 figure 5. */
+    private static final int[] WIDTHS = {4, 8, 12, 16, 20, 24, 32, 36, 40, 48, 60, 64, 72, 80, 96};
 
     public SrsResource {
         Ranges.check("the first RB of an SRS", firstRb, 0, 110 - SUBBAND_RBS);
         Ranges.check("transmissionComb", comb, 0, 1);
         Ranges.check("cyclicShift", cyclicShift, 0, CYCLIC_SHIFTS - 1);
-        if (rbCount < SUBBAND_RBS || rbCount > MAX_RBS || rbCount % SUBBAND_RBS != 0) {
+        if (!isWidth(rbCount)) {
             throw new IllegalArgumentException(
-                    "the width of an SRS is " + rbCount + " RBs; allowed: a multiple of 4 up to " + MAX_RBS);
+                    "the width of an SRS is " + rbCount + " RBs; allowed: " + Arrays.toString(WIDTHS));
         }
+    }
+
+    static boolean isWidth(int rbCount) {
+        return Arrays.binarySearch(WIDTHS, rbCount) >= 0;
     }
 
     /** Returns the first RB above the band. */

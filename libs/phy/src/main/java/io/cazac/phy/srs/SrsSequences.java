@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class SrsSequences {
     private final SequenceHopping hopping;
     private final @Nullable BaseSequence[][] bySubframeAndWidth =
-            new BaseSequence[Carrier.SUBFRAMES_PER_FRAME][SrsResource.MAX_RBS / SrsResource.SUBBAND_RBS + 1];
+            new BaseSequence[Carrier.SUBFRAMES_PER_FRAME][SrsResource.MAX_SUBBANDS + 1];
 
     SrsSequences(Carrier carrier) {
         hopping = new SequenceHopping(carrier);

@@ -10,9 +10,6 @@ import org.jspecify.annotations.Nullable;
  * @param reservedEdgeRbs the RBs at each edge of the carrier in which the cell forbids sounding
  */
 public record SrsTruncation(int reservedEdgeRbs) {
-    /** The multiples of 4 RBs whose transforms have no prime factor above 5 (the patent's figure 5). */
-    private static final int[] WIDTHS = {96, 80, 72, 64, 60, 48, 40, 36, 32, 24, 20, 16, 12, 8, 4};
-
     public SrsTruncation {
         Ranges.check("reservedEdgeRbs", reservedEdgeRbs, 0, 53);
     }
@@ -21,8 +18,8 @@ public record SrsTruncation(int reservedEdgeRbs) {
     public @Nullable SrsResource cut(SrsResource whole, int bandwidthRbs) {
         int low = Math.max(whole.firstRb(), reservedEdgeRbs);
         int high = Math.min(whole.endRb(), bandwidthRbs - reservedEdgeRbs);
-        for (int width : WIDTHS) {
-            if (width <= high - low) {
+        for (int width = high - low; width > 0; width--) {
+            if (SrsResource.isWidth(width)) {
                 return new SrsResource(firstRb(whole, low, high, width), width, whole.comb(), whole.cyclicShift());
             }
         }

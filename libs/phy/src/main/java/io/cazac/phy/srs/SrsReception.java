@@ -1,0 +1,92 @@
+package io.cazac.phy.srs;
+
+import io.cazac.phy.Carrier;
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * What was heard on one resource. {@link SrsReceiver#receive} fills it in, and the receiver uses it again for a later
+ * subframe, so copy what you keep. The measurements are finite, and mean something only if the sounding was detected.
+ */
+public final class SrsReception {
+    /** A weaker SNR is reported as this, -30 dB: a subband in a deep fade may measure as nothing at all. */
+    private static final double LEAST_SNR = 1e-3;
+
+    SrsResource resource;
+    double expectedDelayUs;
+    double delayErrorUs;
+    double dopplerHz;
+
+    /** The band's place among those of the subframe. */
+    int band;
+
+    boolean detected;
+    double timingUs;
+
+    /** For each grid and subband, the signal's power in one resource element. */
+    final double[][] subbandPower = new double[Carrier.MAX_ANTENNAS][SrsResource.MAX_SUBBANDS];
+
+    private final double[] power = new double[Carrier.MAX_ANTENNAS];
+    private final double[] subbandSnr = new double[SrsResource.MAX_SUBBANDS];
+    private double snr;
+
+    SrsReception(SrsResource resource) {
+        this.resource = resource;
+    }
+
+    public SrsResource resource() {
+        return resource;
+    }
+
+    public boolean detected() {
+        return detected;
+    }
+
+    /** Returns the SNR in one resource element of one antenna, averaged over the band and the antennas that are not all zero. */
+    public double snrDb() {
+        return decibels(snr);
+    }
+
+    /** Returns the SNR over 4 RBs, counted from the low end of the band. */
+    public double subbandSnrDb(int subband) {
+        return decibels(subbandSnr[Objects.checkIndex(subband, resource.subbandCount())]);
+    }
+
+    /** Returns the power-weighted delay, positive when late. */
+    public double timingUs() {
+        return timingUs;
+    }
+
+    /** Returns where the UE is expected on the delay axis. A cyclic shift looks like an early arrival. */
+    double expectedPlaceUs() {
+        return expectedDelayUs - resource.cyclicShift() * DelayBasis.SPAN_US / SrsResource.CYCLIC_SHIFTS;
+    }
+
+    /** Turns the powers into SNRs, given a weight for each grid: one over its noise and the number of antennas. */
+    void weigh(double[] weights, int grids) {
+        int subbands = resource.subbandCount();
+        Arrays.fill(subbandSnr, 0, subbands, 0);
+        for (int grid = 0; grid < grids; grid++) {
+            double sum = 0;
+            for (int subband = 0; subband < subbands; subband++) {
+                subbandSnr[subband] += subbandPower[grid][subband] * weights[grid];
+                sum += subbandPower[grid][subband];
+            }
+            power[grid] = sum / subbands;
+        }
+        snr = snr(weights, grids);
+    }
+
+    /** Returns this UE's SNR under the weights of any band. Valid after {@link #weigh}. */
+    double snr(double[] weights, int grids) {
+        double sum = 0;
+        for (int grid = 0; grid < grids; grid++) {
+            sum += power[grid] * weights[grid];
+        }
+        return sum;
+    }
+
+    private static double decibels(double ratio) {
+        return 10 * StrictMath.log10(Math.max(ratio, LEAST_SNR));
+    }
+}
