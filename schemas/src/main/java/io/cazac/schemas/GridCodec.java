@@ -1,0 +1,58 @@
+package io.cazac.schemas;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.UnsafeByteOperations;
+import io.cazac.phy.Grid;
+import io.cazac.phy.GridRegion;
+import io.cazac.schemas.proto.GridRecord;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Resource elements travel as the floats that they are, so that the decoder sees the same bits as in {@code decode}. */
+final class GridCodec extends ProtobufCodec<GridFrame, GridRecord> {
+    GridCodec() {
+        super("GridRecord", GridRecord.parser());
+    }
+
+    @Override
+    GridRecord toRecord(GridFrame frame) {
+        GridRecord.Builder record = GridRecord.newBuilder()
+                .setTti(frame.tti())
+                .setAntenna(frame.antenna())
+                .setRegion(toMessage(frame.region()));
+        Grid grid = frame.grid();
+        if (grid != null) {
+            record.setRe(toBytes(grid.re())).setIm(toBytes(grid.im()));
+        }
+        return record.build();
+    }
+
+    @Override
+    GridFrame fromRecord(GridRecord record) {
+        GridRegion region = toRegion(record.getRegion());
+        Grid grid = null;
+        if (!record.getRe().isEmpty() || !record.getIm().isEmpty()) {
+            grid = new Grid(region);
+            fill(grid.re(), record.getRe());
+            fill(grid.im(), record.getIm());
+        }
+        return new GridFrame(record.getTti(), record.getAntenna(), region, grid);
+    }
+
+    private static ByteString toBytes(float[] values) {
+        byte[] bytes = new byte[values.length * Float.BYTES];
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(values);
+        return UnsafeByteOperations.unsafeWrap(bytes);
+    }
+
+    private static void fill(float[] values, ByteString bytes) {
+        if (bytes.size() != values.length * Float.BYTES) {
+            throw new IllegalArgumentException(
+                    bytes.size() + " bytes do not fill a region of " + values.length + " floats");
+        }
+        bytes.asReadOnlyByteBuffer()
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asFloatBuffer()
+                .get(values);
+    }
+}

@@ -1,0 +1,33 @@
+package io.cazac.schemas;
+
+import io.cazac.mac.harq.SubframeHarq;
+import io.cazac.mac.uci.SubframeUci;
+import io.cazac.schemas.Topic.Kind;
+import java.util.List;
+import java.util.Optional;
+
+/** Every topic. Each is keyed by {@link RunKey}. */
+public final class Topics {
+    public static final Topic<IqFrame> IQ =
+            new Topic<>("iq", Kind.FRAMES, new IqCodec(), IqFrame::tti, IqFrame::antenna);
+    public static final Topic<GridFrame> GRID =
+            new Topic<>("grid", Kind.FRAMES, new GridCodec(), GridFrame::tti, GridFrame::antenna);
+    public static final Topic<PlanEvent> PLAN =
+            new Topic<>("plan", Kind.EVERY_SUBFRAME, new PlanCodec(), PlanEvent::tti);
+    public static final Topic<SubframeUci> UCI =
+            new Topic<>("uci", Kind.EVERY_SUBFRAME, new UciCodec(), SubframeUci::tti);
+    public static final Topic<SubframeHarq> HARQ =
+            new Topic<>("harq", Kind.EVERY_SUBFRAME, new HarqCodec(), SubframeHarq::tti);
+
+    /** The topics that have a schema. */
+    public static final List<Topic<?>> ALL = List.of(IQ, GRID, PLAN, UCI, HARQ);
+
+    /** The topic of records that could not be used. They keep their key and value, and headers give the cause. */
+    public static final String DEAD_LETTERS = "dead-letters";
+
+    private Topics() {}
+
+    public static Optional<Topic<?>> named(String name) {
+        return ALL.stream().filter(topic -> topic.name().equals(name)).findFirst();
+    }
+}
