@@ -1,0 +1,10 @@
+package io.cazac.services.common.stage;
+
+import io.cazac.schemas.Topic;
+
+/** A record that a stage writes, under its run's key. */
+public record Output<T>(Topic<T> topic, T value) {
+    byte[] encode() {
+        return topic.codec().encode(value);
+    }
+}

@@ -1,0 +1,169 @@
+package io.cazac.services.common.stage;
+
+import io.cazac.schemas.Checkpoint;
+import io.cazac.schemas.PlanEvent;
+import io.cazac.schemas.RunKey;
+import io.cazac.schemas.RunSetup;
+import io.cazac.schemas.Topics;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run in one service. Records come in any order and any number of times; the stage sees each subframe once, in order.
+ * Everything before {@code nextTti} is done, and whatever comes for it is dropped.
+ */
+final class Run {
+    /** Far past ingest's window, so only a writer without flow control gets here. */
+    static final int MAX_WAITING_SUBFRAMES = 20_000;
+
+    private static final long NOT_STARTED = Long.MIN_VALUE;
+
+    private final RunKey key;
+    private final StageDefinition definition;
+    private final NavigableMap<Long, SubframeRecords> waiting = new TreeMap<>();
+    private final List<Input<?>> savedButDone = new ArrayList<>();
+    private long nextTti = NOT_STARTED;
+    private @Nullable Long endTti;
+    private @Nullable Long closedAtMs;
+    private @Nullable Active active;
+    private int silentSweeps;
+
+    Run(RunKey key, StageDefinition definition) {
+        this.key = key;
+        this.definition = definition;
+    }
+
+    RunKey key() {
+        return key;
+    }
+
+    void restore(Checkpoint checkpoint) {
+        nextTti = checkpoint.nextTti();
+        endTti = checkpoint.endTti();
+        closedAtMs = checkpoint.closedAtMs();
+        byte[] setupPlan = bytes(checkpoint.setupPlan());
+        if (setupPlan.length > 0
+                && Topics.PLAN.codec().decode(setupPlan) instanceof PlanEvent.Subframe plan
+                && plan.setup() != null) {
+            active =
+                    new Active(definition.restore(plan.setup(), bytes(checkpoint.snapshot())), plan.setup(), setupPlan);
+        }
+    }
+
+    /** Takes a record, and returns false if it is a repeat or comes after the end. */
+    boolean accept(Input<?> input) {
+        silentSweeps = 0;
+        if (isClosed() || (input.tti() < nextTti && !(input.value() instanceof PlanEvent.End))) {
+            discard(input);
+            return false;
+        }
+        if (input.value() instanceof PlanEvent.End end) {
+            // Plans come in order, so a run that has not started by its end marker has no subframes.
+            endTti = end.aborted() || nextTti == NOT_STARTED ? nextTti : end.tti();
+            return true;
+        }
+        if (nextTti == NOT_STARTED && input.value() instanceof PlanEvent.Subframe plan && plan.setup() != null) {
+            nextTti = plan.tti();
+            discard(waiting.headMap(nextTti, false));
+        }
+        return waiting.computeIfAbsent(input.tti(), tti -> new SubframeRecords())
+                .add(input);
+    }
+
+    /** Processes the next subframe and returns its results, or returns null if it is not complete. */
+    @Nullable
+    List<Output<?>> advance() {
+        if (waiting.size() > MAX_WAITING_SUBFRAMES) {
+            throw new IllegalStateException(
+                    "more than " + MAX_WAITING_SUBFRAMES + " subframes wait for an earlier one");
+        }
+        SubframeRecords subframe = waiting.get(nextTti);
+        if (subframe == null || isOver() || !(subframe.find(Topics.PLAN, 0) instanceof PlanEvent.Subframe plan)) {
+            return null;
+        }
+        RunSetup setup = plan.setup() != null || active == null ? plan.setup() : active.setup;
+        if (setup == null || !definition.isComplete(setup, subframe)) {
+            return null;
+        }
+        if (active == null) {
+            active = new Active(
+                    definition.start(setup), setup, Topics.PLAN.codec().encode(plan));
+        } else if (plan.setup() != null) {
+            active.stage.reconfigure(setup.cell());
+            active = new Active(active.stage, setup, Topics.PLAN.codec().encode(plan));
+        }
+        List<Output<?>> outputs = active.stage.process(subframe);
+        waiting.remove(nextTti++);
+        subframe.inputs().forEach(this::discard);
+        return outputs;
+    }
+
+    /** Returns whether the end marker has come, and every subframe before it is done. */
+    boolean isOver() {
+        return endTti != null && nextTti >= endTti;
+    }
+
+    /** Frees the state. What is left is a tombstone, against frames that are sent again. */
+    void close(long nowMs) {
+        closedAtMs = nowMs;
+        active = null;
+        discard(waiting);
+    }
+
+    boolean isClosed() {
+        return closedAtMs != null;
+    }
+
+    boolean wasClosedBefore(long timeMs) {
+        return closedAtMs != null && closedAtMs < timeMs;
+    }
+
+    /** Counts one more sweep since the last record, and returns how many there have been. */
+    int sweep() {
+        return ++silentSweeps;
+    }
+
+    /** Writes what has changed. Without transactions a crash may cut this short, and any first part of it is consistent. */
+    void save(RunStore store) {
+        waiting.values().forEach(subframe -> subframe.inputs().forEach(input -> input.save(key, store)));
+        ByteBuffer setupPlan = ByteBuffer.wrap(active == null ? new byte[0] : active.setupPlan);
+        ByteBuffer snapshot = ByteBuffer.wrap(active == null ? new byte[0] : active.stage.snapshot());
+        store.putCheckpoint(key, new Checkpoint(nextTti, endTti, setupPlan, snapshot, closedAtMs));
+        savedButDone.forEach(input -> store.deleteInput(key, input));
+        savedButDone.clear();
+    }
+
+    private void discard(NavigableMap<Long, SubframeRecords> subframes) {
+        subframes.values().forEach(subframe -> subframe.inputs().forEach(this::discard));
+        subframes.clear();
+    }
+
+    private void discard(Input<?> input) {
+        if (input.isSaved()) {
+            savedButDone.add(input);
+        }
+    }
+
+    private static byte[] bytes(ByteBuffer buffer) {
+        byte[] bytes = new byte[buffer.remaining()];
+        buffer.duplicate().get(bytes);
+        return bytes;
+    }
+
+    /** A stage that has started, and the configuration in force, both as a value and as the plan that brought it. */
+    private static final class Active {
+        private final Stage stage;
+        private final RunSetup setup;
+        private final byte[] setupPlan;
+
+        Active(Stage stage, RunSetup setup, byte[] setupPlan) {
+            this.stage = stage;
+            this.setup = setup;
+            this.setupPlan = setupPlan;
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package io.cazac.services.common.stage;
+
+import io.cazac.mac.config.CellConfig;
+import java.util.List;
+
+/**
+ * One run's state in a service. It sees each subframe once and in order, and its results must depend on nothing else. If it
+ * throws, its run is given up and the service lives on.
+ */
+public interface Stage {
+    /** Returns the records to write for a subframe. */
+    List<Output<?>> process(SubframeRecords subframe);
+
+    /** Applies a configuration from the next subframe on. */
+    void reconfigure(CellConfig cell);
+
+    /** Returns all the state but the configuration. It is asked for at each commit, not at each subframe. */
+    byte[] snapshot();
+}

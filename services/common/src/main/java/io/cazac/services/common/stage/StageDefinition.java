@@ -1,0 +1,24 @@
+package io.cazac.services.common.stage;
+
+import io.cazac.schemas.RunSetup;
+import io.cazac.schemas.Topic;
+import io.cazac.services.common.Role;
+import java.util.List;
+
+/** What a stateful service reads, writes and does. Any thread may use an instance. */
+public interface StageDefinition {
+    Role role();
+
+    /** Returns the topics that it reads beside {@code plan}. */
+    List<Topic<?>> inputs();
+
+    List<Topic<?>> outputs();
+
+    /** Returns whether a subframe, whose plan has come, has all its other records. There is no deadline. */
+    boolean isComplete(RunSetup setup, SubframeRecords subframe);
+
+    Stage start(RunSetup setup);
+
+    /** Returns a stage that goes on where {@link Stage#snapshot} was taken. */
+    Stage restore(RunSetup setup, byte[] snapshot);
+}

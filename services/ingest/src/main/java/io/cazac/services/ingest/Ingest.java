@@ -1,0 +1,158 @@
+package io.cazac.services.ingest;
+
+import io.cazac.capture.Capture;
+import io.cazac.capture.CapturedSubframe;
+import io.cazac.capture.Warnings;
+import io.cazac.mac.harq.SubframeHarq;
+import io.cazac.mac.uci.SubframeUci;
+import io.cazac.schemas.Topic;
+import io.cazac.schemas.Topics;
+import io.cazac.services.common.Cluster;
+import io.cazac.services.common.KafkaSettings;
+import io.cazac.services.common.Role;
+import io.cazac.services.common.ServiceMeters;
+import io.cazac.services.common.Threads;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.HdrHistogram.Histogram;
+import org.slf4j.LoggerFactory;
+
+/** Takes one capture through a deployment. The thread that makes it also runs and closes it; an interrupt ends the run. */
+public final class Ingest implements AutoCloseable {
+    private static final Duration POLL = Duration.ofMillis(100);
+
+    private final Capture capture;
+    private final IngestSettings settings;
+    private final Cluster cluster;
+    private final RunReader reader;
+    private final RunWriter writer;
+    private final ServiceMeters meters;
+    private final Window window = new Window();
+    private final Map<Role, Topic<?>> awaited = new EnumMap<>(Role.class);
+    private final Queue<SubframeUci> ucis = new ArrayDeque<>();
+    private final Queue<Answer> answers = new ArrayDeque<>();
+    private final Histogram latencyUs = new Histogram(3);
+    private boolean underWay;
+    private volatile boolean flowing;
+
+    /** Makes the clients. The topics must exist. */
+    public Ingest(
+            Capture capture, KafkaSettings kafka, IngestSettings settings, MeterRegistry registry, Warnings warnings) {
+        this.capture = capture;
+        this.settings = settings;
+        this.cluster = new Cluster(kafka);
+        this.reader = new RunReader(kafka, settings.run(), capture.firstTti(), warnings);
+        this.writer = new RunWriter(kafka, settings.run(), settings.fronthaul());
+        this.meters = new ServiceMeters(registry);
+    }
+
+    /** Also reads a topic that a service writes. If that has a record for every subframe, the run waits for the last. */
+    public <T> void follow(Topic<T> topic, Role author, Consumer<? super T> handler) {
+        reader.follow(topic, handler);
+        if (topic.kind() == Topic.Kind.EVERY_SUBFRAME) {
+            awaited.put(author, topic);
+        }
+    }
+
+    /**
+     * Feeds the capture, and returns once all its results have come.
+     *
+     * @param tap sees each subframe's frames, on a thread of its own, and must not keep them
+     * @param results sees each subframe's results, in order, on this thread
+     */
+    public Traffic run(Consumer<CapturedSubframe> tap, Consumer<SubframeResults> results) {
+        follow(Topics.UCI, Role.DECODER, ucis::add);
+        follow(Topics.HARQ, Role.HARQ_ROUTER, harq -> answers.add(new Answer(harq, System.nanoTime())));
+        reader.start();
+        LoggerFactory.getLogger(Ingest.class)
+                .atInfo()
+                .addKeyValue("run", settings.run())
+                .log("started a run");
+        underWay = true;
+        FutureTask<Long> feeder = new FutureTask<>(new Feeder(capture, writer, window, settings, tap));
+        Threads.start("feeder", feeder);
+        try {
+            collect(feeder, results);
+        } finally {
+            feeder.cancel(true);
+            flowing = false;
+        }
+        underWay = false;
+        return new Traffic(settings.run(), window.totalBytes(), latencyUs);
+    }
+
+    /** Returns whether the run is under way and its results keep coming. Any thread may ask. */
+    public boolean isFlowing() {
+        return flowing;
+    }
+
+    @Override
+    public void close() {
+        boolean interrupted = Thread.interrupted();
+        try (cluster;
+                reader;
+                writer) {
+            if (underWay) {
+                writer.abort(reader.nextTti(Topics.HARQ));
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private void collect(FutureTask<Long> feeder, Consumer<SubframeResults> results) {
+        Watchdog watchdog = new Watchdog(cluster::isRunning, settings.timeout(), System::nanoTime);
+        long tti = capture.firstTti();
+        while (!feeder.isDone() || tti < Threads.result(feeder)) {
+            reader.poll(POLL);
+            writer.checkSent();
+            long answeredTti =
+                    awaited.values().stream().mapToLong(reader::nextTti).min().orElseThrow();
+            boolean owed = answeredTti == tti && !window.isEmpty();
+            for (; tti < answeredTti; tti++) {
+                results.accept(takeOldest());
+            }
+            if (owed) {
+                watchdog.waiting(tti, owing(tti));
+            } else {
+                watchdog.progress();
+            }
+            flowing = watchdog.isCalm();
+        }
+    }
+
+    private SubframeResults takeOldest() {
+        Window.Entry sent = window.remove();
+        Answer answer = answers.remove();
+        Duration latency = Duration.ofNanos(answer.arrivalNanos() - sent.readNanos());
+        latencyUs.recordValue(TimeUnit.MICROSECONDS.convert(latency));
+        meters.handled(latency);
+        return new SubframeResults(sent.plan(), ucis.remove(), answer.harq());
+    }
+
+    private List<Role> owing(long tti) {
+        List<Role> roles = new ArrayList<>();
+        if (writer.usesDemodulators() && reader.nextTti(Topics.UCI) <= tti) {
+            roles.add(Role.DEMODULATOR);
+        }
+        awaited.forEach((role, topic) -> {
+            if (reader.nextTti(topic) <= tti) {
+                roles.add(role);
+            }
+        });
+        return roles;
+    }
+
+    private record Answer(SubframeHarq harq, long arrivalNanos) {}
+}

@@ -1,0 +1,123 @@
+package io.cazac.services.ingest;
+
+import io.cazac.capture.Warnings;
+import io.cazac.schemas.MalformedRecordException;
+import io.cazac.schemas.RunKey;
+import io.cazac.schemas.Topic;
+import io.cazac.schemas.Topics;
+import io.cazac.services.common.DeadLetter;
+import io.cazac.services.common.KafkaSettings;
+import io.cazac.services.common.PipelineException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.utils.Utils;
+
+/** Reads one run's records from the moment that it is made, each once and in order. One thread uses an instance. */
+public final class RunReader implements AutoCloseable {
+    private final RunKey run;
+    private final byte[] key;
+    private final long firstTti;
+    private final Warnings warnings;
+    private final org.apache.kafka.clients.consumer.Consumer<byte[], byte[]> consumer;
+    private final List<TopicPartition> partitions = new ArrayList<>();
+    private final Map<String, Follower<?>> followers = new HashMap<>();
+
+    /** Opens a reader that warns of the run's dead letters, and fails at one that gives the run up. */
+    public RunReader(KafkaSettings kafka, RunKey run, long firstTti, Warnings warnings) {
+        this.run = run;
+        this.key = run.bytes();
+        this.firstTti = firstTti;
+        this.warnings = warnings;
+        this.consumer = kafka.reader();
+    }
+
+    /** Hands the run's records on a topic to {@code handler}. Call it before {@link #start}. */
+    public <T> void follow(Topic<T> topic, Consumer<? super T> handler) {
+        followers.put(topic.name(), new Follower<>(topic, handler));
+        // Kafka's own rule for keyed records, so that most other runs are not even fetched.
+        int count = consumer.partitionsFor(topic.name()).size();
+        partitions.add(new TopicPartition(topic.name(), Utils.toPositive(Utils.murmur2(key)) % count));
+    }
+
+    /** Passes over what the topics hold so far. Call it before the run's first record is written. */
+    public void start() {
+        consumer.partitionsFor(Topics.DEAD_LETTERS)
+                .forEach(letters -> partitions.add(new TopicPartition(letters.topic(), letters.partition())));
+        consumer.assign(partitions);
+        consumer.endOffsets(partitions).forEach(consumer::seek);
+    }
+
+    /** Handles the records that have come, after waiting at most {@code timeout} for the first. */
+    public void poll(Duration timeout) {
+        for (ConsumerRecord<byte[], byte[]> record : consumer.poll(timeout)) {
+            if (record.topic().equals(Topics.DEAD_LETTERS)) {
+                readLetter(record);
+            } else if (Arrays.equals(record.key(), key)) {
+                follower(record.topic()).accept(record.value());
+            }
+        }
+    }
+
+    /** Returns the first TTI whose record has not come, on a topic that has one for every subframe. */
+    public long nextTti(Topic<?> topic) {
+        return follower(topic.name()).nextTti;
+    }
+
+    @Override
+    public void close() {
+        consumer.close(CloseOptions.timeout(Duration.ZERO));
+    }
+
+    private Follower<?> follower(String topic) {
+        return Objects.requireNonNull(followers.get(topic), topic);
+    }
+
+    private void readLetter(ConsumerRecord<byte[], byte[]> record) {
+        if (run.owns(record.key())) {
+            DeadLetter letter = DeadLetter.of(record.headers());
+            if (letter.fatal()) {
+                throw new PipelineException(letter.describe());
+            }
+            warnings.warn(letter.describe());
+        }
+    }
+
+    private final class Follower<T> {
+        private final Topic<T> topic;
+        private final Consumer<? super T> handler;
+        private long nextTti = firstTti;
+
+        Follower(Topic<T> topic, Consumer<? super T> handler) {
+            this.topic = topic;
+            this.handler = handler;
+        }
+
+        void accept(byte[] bytes) {
+            T value;
+            try {
+                value = topic.codec().decode(bytes);
+            } catch (MalformedRecordException malformed) {
+                warnings.warn("passed over a record on " + topic + ": " + malformed.getMessage());
+                return;
+            }
+            long tti = topic.tti().applyAsLong(value);
+            if (topic.kind() != Topic.Kind.EVERY_SUBFRAME) {
+                handler.accept(value);
+            } else if (tti == nextTti) {
+                nextTti++;
+                handler.accept(value);
+            } else if (tti > nextTti) {
+                throw new PipelineException("topic " + topic + " has lost TTIs " + nextTti + " to " + (tti - 1));
+            }
+        }
+    }
+}
