@@ -28,6 +28,42 @@
       <artifactId>cazac-simulator</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.cazac</groupId>
+      <artifactId>cazac-ingest</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.cazac</groupId>
+      <artifactId>cazac-demodulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.cazac</groupId>
+      <artifactId>cazac-decoder</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.cazac</groupId>
+      <artifactId>cazac-harq-router</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka_2.13</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-metadata</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -24,6 +24,10 @@ import picocli.CommandLine.ScopeType;
             "  cazac help replay"
         },
         subcommands = {
+            ReplayCommand.class,
+            DecodeCommand.class,
+            ServeCommand.class,
+            TailCommand.class,
             ConformanceCommand.class,
             CompletionCommand.class,
             HelpCommand.class,

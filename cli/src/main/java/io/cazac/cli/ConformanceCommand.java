@@ -87,8 +87,8 @@ final class ConformanceCommand implements Callable<Integer> {
         }
         Files.createDirectories(out);
         console.println(ConformanceReport.HEADING);
-        List<Outcome> outcomes =
-                Sweep.runAll(requirements, method, threads, outcome -> console.println(ConformanceReport.line(outcome)));
+        List<Outcome> outcomes = Sweep.runAll(
+                requirements, method, threads, outcome -> console.println(ConformanceReport.line(outcome)));
         ConformanceReport report = new ConformanceReport(outcomes);
         console.println();
         report.summary().forEach(console::println);

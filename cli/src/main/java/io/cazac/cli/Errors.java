@@ -1,6 +1,7 @@
 package io.cazac.cli;
 
 import io.cazac.capture.BadInputException;
+import io.cazac.services.common.PipelineException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -50,7 +51,9 @@ final class Errors {
             return denied.getFile() + ": permission denied";
         } else if (failure instanceof OutOfMemoryError) {
             return "out of memory; give Java more, as in JAVA_OPTS=-Xmx4g";
-        } else if (failure instanceof BadInputException || failure instanceof IOException) {
+        } else if (failure instanceof BadInputException
+                || failure instanceof PipelineException
+                || failure instanceof IOException) {
             return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
         }
         return "internal error: " + failure + " (JAVA_OPTS=-Dcazac.trace=true shows where)";

@@ -2,15 +2,18 @@ package io.cazac.cli;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Closes a command's resources, last first, when the command ends or when Ctrl-C or SIGTERM ends the process. */
 final class Shutdown implements AutoCloseable {
-    private static volatile boolean underWay;
+    private static final int UNWIND_SECONDS = 5;
 
     private final Deque<AutoCloseable> resources = new ArrayDeque<>();
-    private final Thread hook = new Thread(this::closeOnSignal, "shutdown");
+    private final Thread hook = new Thread(this::closeAll, "shutdown");
 
     Shutdown() {
         Runtime.getRuntime().addShutdownHook(hook);
@@ -18,12 +21,18 @@ final class Shutdown implements AutoCloseable {
 
     /** Returns whether a signal is ending the process. */
     static boolean isUnderWay() {
-        return underWay;
+        try {
+            // Only this tells, whichever hook runs first.
+            Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+            return false;
+        } catch (IllegalStateException ending) {
+            return true;
+        }
     }
 
     /** Opens a resource. A signal that comes meanwhile waits, so that nothing is left half open. */
     synchronized <T extends AutoCloseable> T open(Supplier<T> opener) {
-        if (underWay) {
+        if (isUnderWay()) {
             throw new IllegalStateException("the process is ending");
         }
         T resource = opener.get();
@@ -31,20 +40,41 @@ final class Shutdown implements AutoCloseable {
         return resource;
     }
 
+    /** Does work on this thread. A signal interrupts it, and lets it unwind before the resources are closed. */
+    <T> T interruptibly(Supplier<T> work) {
+        Thread worker = Thread.currentThread();
+        CountDownLatch ended = new CountDownLatch(1);
+        open(() -> () -> {
+            if (ended.getCount() > 0) {
+                worker.interrupt();
+                if (!ended.await(UNWIND_SECONDS, TimeUnit.SECONDS)) {
+                    throw new TimeoutException("the command did not stop");
+                }
+            }
+        });
+        try {
+            return work.get();
+        } finally {
+            ended.countDown();
+        }
+    }
+
+    void interruptibly(Runnable work) {
+        interruptibly(() -> {
+            work.run();
+            return true;
+        });
+    }
+
     @Override
     public void close() {
         Exception failure = closeAll();
-        if (!underWay) {
+        if (!isUnderWay()) {
             Runtime.getRuntime().removeShutdownHook(hook);
         }
         if (failure != null) {
             throw failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
         }
-    }
-
-    private void closeOnSignal() {
-        underWay = true;
-        closeAll();
     }
 
     /** Closes every resource even if some fail, and returns the first failure. */

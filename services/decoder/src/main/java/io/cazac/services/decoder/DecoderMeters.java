@@ -37,7 +37,12 @@ final class DecoderMeters {
     private static Map<UciKind, Counter> byKind(MeterRegistry meters, String name, String description) {
         Map<UciKind, Counter> counters = new EnumMap<>(UciKind.class);
         for (UciKind kind : UciKind.values()) {
-            counters.put(kind, Counter.builder(name).description(description).tag("kind", kind.text()).register(meters));
+            counters.put(
+                    kind,
+                    Counter.builder(name)
+                            .description(description)
+                            .tag("kind", kind.text())
+                            .register(meters));
         }
         return counters;
     }

@@ -1,0 +1,71 @@
+package io.cazac.cli;
+
+import io.cazac.cli.embedded.LocalDeployment;
+import io.cazac.cli.run.Job;
+import io.cazac.cli.run.RunSummary;
+import io.cazac.cli.run.Source;
+import io.cazac.services.common.Cluster;
+import io.cazac.services.common.KafkaSettings;
+import io.cazac.services.common.PipelineException;
+import io.cazac.services.common.TopicLayout;
+import io.cazac.services.ingest.Ingest;
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A run through Kafka, and its flags: on a running deployment if one is named, and else on one of its own. */
+final class Replay {
+    @Mixin
+    private IngestOptions feed;
+
+    @Mixin
+    private KafkaOptions kafka;
+
+    @Option(
+            names = "--log-level",
+            paramLabel = "LEVEL",
+            description = "Log Kafka and the services to standard error: off (the default), warn, info or debug.")
+    private Logging.Verbosity verbosity = Logging.Verbosity.OFF;
+
+    void checkFlags() {
+        feed.checkFlags();
+        kafka.settings();
+    }
+
+    RunSummary run(Source source, Job job) {
+        Logging.enable(verbosity, kafka.properties()::mask);
+        try (Shutdown shutdown = new Shutdown()) {
+            return kafka.explaining(
+                    () -> kafka.namesBrokers() ? onDeployment(source, job, shutdown) : embedded(source, job, shutdown));
+        }
+    }
+
+    private RunSummary onDeployment(Source source, Job job, Shutdown shutdown) {
+        KafkaSettings settings = kafka.settings();
+        try (Cluster cluster = new Cluster(settings)) {
+            cluster.ensureTopics(TopicLayout.DEFAULT_PARTITIONS);
+        }
+        return shutdown.interruptibly(() -> ingest(source, job, settings));
+    }
+
+    private RunSummary embedded(Source source, Job job, Shutdown shutdown) {
+        LocalDeployment deployment = shutdown.open(() -> new LocalDeployment(kafka.properties(), kafka.delivery()));
+        return shutdown.interruptibly(() -> {
+            deployment.awaitReady();
+            try {
+                return ingest(source, job, deployment.kafka());
+            } catch (PipelineException symptom) {
+                deployment.checkLive();
+                throw symptom;
+            }
+        });
+    }
+
+    private RunSummary ingest(Source source, Job job, KafkaSettings settings) {
+        try (Ingest ingest = feed.open(source, settings, new CompositeMeterRegistry(), job.warnings())) {
+            job.follow(ingest);
+            job.start();
+            return job.finish(ingest.run(job::captured, job::decoded));
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package io.cazac.cli;
+
+import io.cazac.cli.run.Job;
+import io.cazac.cli.run.RunSummary;
+import io.cazac.cli.run.Source;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code cazac replay}. */
+@Command(
+        name = "replay",
+        description = {
+            "Takes a capture through Kafka to ACKs, SRs, reports and HARQ outcomes.",
+            "It starts a broker and every service, unless --bootstrap-servers names a running deployment."
+        },
+        footer = {
+            "  cazac replay uplink.sigmf-meta --cell cell.yaml --schedule schedule.csv --out results",
+            "  cazac replay uplink.sigmf-meta --cell cell.yaml --out results --split 7.2 --speed 1 --low-latency",
+            "  cazac replay fronthaul.pcap --cell cell.yaml --out results --bootstrap-servers kafka:9092"
+        })
+final class ReplayCommand extends ReceiveCommand {
+    @Mixin
+    private Replay replay;
+
+    @Override
+    void checkFlags() {
+        replay.checkFlags();
+    }
+
+    @Override
+    RunSummary receive(Source source, Job job) {
+        return replay.run(source, job);
+    }
+}

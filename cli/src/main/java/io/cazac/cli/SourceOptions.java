@@ -1,0 +1,33 @@
+package io.cazac.cli;
+
+import io.cazac.capture.CaptureFlags;
+import io.cazac.capture.Warnings;
+import io.cazac.cli.run.Source;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that name a capture, its cell and its schedule. */
+final class SourceOptions {
+    @Parameters(
+            paramLabel = "CAPTURE",
+            arity = "1..*",
+            description = "A recording (SigMF, raw, WAV or O-RAN pcap), one for each antenna, or - for standard input.")
+    private List<Path> files;
+
+    @Option(names = "--cell", paramLabel = "FILE", required = true, description = "The cell and its UEs: cell.yaml.")
+    private Path cellFile;
+
+    @Option(names = "--schedule", paramLabel = "FILE", description = "The downlink assignments: schedule.csv.")
+    private @Nullable Path scheduleFile;
+
+    @Mixin
+    private CaptureFlags flags;
+
+    Source open(Warnings warnings) {
+        return Source.open(files, cellFile, scheduleFile, flags.options(), warnings);
+    }
+}

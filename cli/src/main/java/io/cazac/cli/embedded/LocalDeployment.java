@@ -1,0 +1,79 @@
+package io.cazac.cli.embedded;
+
+import io.cazac.services.common.ClientProperties;
+import io.cazac.services.common.Cluster;
+import io.cazac.services.common.Delivery;
+import io.cazac.services.common.KafkaSettings;
+import io.cazac.services.common.ServiceContext;
+import io.cazac.services.common.ServiceHost;
+import io.cazac.services.decoder.DecoderService;
+import io.cazac.services.demodulator.DemodulatorService;
+import io.cazac.services.harqrouter.HarqRouterService;
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+
+/** A broker of its own and one instance of every service, which leave nothing behind when they are closed. */
+public final class LocalDeployment implements AutoCloseable {
+    /** Nothing outlives this process, so nothing needs to be given up for its silence. */
+    private static final Duration NEVER = Duration.ofDays(365);
+
+    /** There is no other node to fail over to, and no state worth an orderly handover. */
+    private static final Map<String, String> SHORT_LIVED =
+            Map.of("controlled.shutdown.enable", "false", "broker.session.timeout.ms", "600000");
+
+    private final Deque<Runnable> closers = new ArrayDeque<>();
+    private final KafkaSettings kafka;
+    private final ServiceHost host;
+
+    /** Starts the broker and the services. They go on to join their groups: see {@link #awaitReady}. */
+    public LocalDeployment(ClientProperties overrides, Delivery delivery) {
+        try {
+            ScratchFolder folder = ScratchFolder.create();
+            closers.push(folder::close);
+            EmbeddedBroker broker = EmbeddedBroker.start(folder.path().resolve("broker"), SHORT_LIVED);
+            closers.push(broker::close);
+            kafka = new KafkaSettings(broker.address(), overrides, delivery, false);
+            try (Cluster cluster = new Cluster(kafka)) {
+                cluster.ensureTopics(1);
+            }
+            // A composite registry with no member records nothing.
+            host = new ServiceHost(new ServiceContext(
+                    kafka, new CompositeMeterRegistry(), folder.path().resolve("state"), 1, NEVER));
+            closers.push(host::close);
+            host.start(DemodulatorService::launch);
+            host.start(DecoderService::launch);
+            host.start(HarqRouterService::launch);
+        } catch (RuntimeException failure) {
+            close();
+            throw failure;
+        }
+    }
+
+    public KafkaSettings kafka() {
+        return kafka;
+    }
+
+    public void awaitReady() {
+        host.awaitReady();
+    }
+
+    /** Throws the failure of any service that has stopped for good. */
+    public void checkLive() {
+        host.checkLive();
+    }
+
+    @Override
+    public void close() {
+        Runnable closer = closers.poll();
+        if (closer != null) {
+            try {
+                closer.run();
+            } finally {
+                close();
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** A Kafka broker, and every service, inside this process. */
+@NullMarked
+package io.cazac.cli.embedded;
+
+import org.jspecify.annotations.NullMarked;

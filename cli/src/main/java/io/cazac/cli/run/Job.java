@@ -1,0 +1,82 @@
+package io.cazac.cli.run;
+
+import io.cazac.capture.CapturedSubframe;
+import io.cazac.capture.io.OutputFolder;
+import io.cazac.services.ingest.Ingest;
+import io.cazac.services.ingest.SubframeResults;
+import io.cazac.services.ingest.Traffic;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one run's subframes to all its outputs, in the manner of {@link RunOutput}, and counts and times them. */
+public final class Job implements AutoCloseable {
+    private final RunInfo info;
+    private final OutputFolder folder;
+    private final WarningLog warnings;
+    private final List<RunOutput> outputs;
+    private final Progress progress;
+    private final Counts counts = new Counts();
+    private long startNanos;
+    private Duration startCpu = Duration.ZERO;
+
+    /** Starts the files. The folder is the caller's to close. */
+    public Job(RunInfo info, OutputFolder folder, WarningLog warnings) {
+        this.info = info;
+        this.folder = folder;
+        this.warnings = warnings;
+        this.outputs = new ArrayList<>(RunOutputs.open(info, folder, warnings));
+        this.progress = new Progress(info.subframeCount());
+    }
+
+    /** Adds an output that only some runs have. */
+    public void add(RunOutput output) {
+        outputs.add(output);
+    }
+
+    public WarningLog warnings() {
+        return warnings;
+    }
+
+    public void follow(Ingest ingest) {
+        outputs.forEach(output -> output.follow(ingest));
+    }
+
+    /** Starts the clocks. */
+    public void start() {
+        startNanos = System.nanoTime();
+        startCpu = cpu();
+    }
+
+    public void captured(CapturedSubframe subframe) {
+        outputs.forEach(output -> output.captured(subframe));
+    }
+
+    public void decoded(SubframeResults subframe) {
+        counts.add(subframe);
+        outputs.forEach(output -> output.decoded(subframe));
+        progress.step();
+    }
+
+    /** Completes the files and gives them their names. {@code traffic} is null for a run with no broker. */
+    public RunSummary finish(@Nullable Traffic traffic) {
+        Duration elapsed = Duration.ofNanos(System.nanoTime() - startNanos);
+        Duration cpu = cpu().minus(startCpu);
+        progress.close();
+        outputs.forEach(RunOutput::review);
+        RunSummary summary = new RunSummary(info, counts, warnings.all(), elapsed, cpu, traffic);
+        outputs.forEach(output -> output.finish(summary));
+        folder.commit();
+        return summary;
+    }
+
+    @Override
+    public void close() {
+        progress.close();
+    }
+
+    private static Duration cpu() {
+        return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO);
+    }
+}

@@ -1,0 +1,21 @@
+package io.cazac.cli.run;
+
+import io.cazac.mac.config.CellConfig;
+import java.util.OptionalLong;
+
+/**
+ * What is known of a run before it starts.
+ *
+ * @param name the input's files; the user's text
+ * @param description the recording's own words about itself, which may be empty; the user's text
+ * @param subframeCount about how many subframes to expect; unknown for a stream
+ * @param scheduled whether the downlink assignments are known
+ */
+public record RunInfo(
+        String name,
+        String description,
+        CellConfig cell,
+        int antennas,
+        long firstTti,
+        OptionalLong subframeCount,
+        boolean scheduled) {}

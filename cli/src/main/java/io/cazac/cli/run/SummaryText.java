@@ -1,0 +1,63 @@
+package io.cazac.cli.run;
+
+import io.cazac.mac.harq.HarqAction;
+import io.cazac.mac.uci.UciKind;
+import io.cazac.services.ingest.Traffic;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** The few lines that end a run on the terminal. */
+public final class SummaryText {
+    private static final List<UciKind> SHOWN = List.of(UciKind.ACK, UciKind.SR, UciKind.CQI, UciKind.RI, UciKind.SRS);
+
+    private SummaryText() {}
+
+    public static void print(RunSummary summary, Path folder, PrintWriter out) {
+        Counts counts = summary.counts();
+        out.format(
+                Locale.ROOT,
+                "Cell %d: %,d %s from TTI %d in %.2f s, %.2f times real time%n",
+                summary.info().cell().carrier().cellId(),
+                counts.subframes(),
+                counts.subframes() == 1 ? "subframe" : "subframes",
+                summary.info().firstTti(),
+                summary.seconds(),
+                summary.timesRealTime());
+        for (UciKind kind : SHOWN) {
+            if (counts.occasions(kind) > 0) {
+                out.format(
+                        Locale.ROOT,
+                        "  %-8s %,d heard of %,d%s%s%n",
+                        kind,
+                        counts.rows(kind, Counts.Outcome.HEARD),
+                        counts.occasions(kind),
+                        ifAny(counts.rows(kind, Counts.Outcome.LOST), "lost"),
+                        ifAny(counts.rows(kind, Counts.Outcome.PUSCH), "on the PUSCH"));
+            }
+        }
+        if (counts.occasions(UciKind.ACK) > 0) {
+            out.format(
+                    Locale.ROOT,
+                    "  HARQ     %,d done%s%s%s%n",
+                    counts.codewords(HarqAction.DONE),
+                    ifAny(counts.codewords(HarqAction.RETRANSMIT), "to retransmit"),
+                    ifAny(counts.codewords(HarqAction.DROP), "dropped"),
+                    ifAny(counts.codewords(HarqAction.UNKNOWN), "unknown"));
+        }
+        Traffic traffic = summary.traffic();
+        if (traffic != null) {
+            out.format(
+                    Locale.ROOT,
+                    "  Latency  median %.1f ms, 99th percentile %.1f ms%n",
+                    traffic.latencyMs(50),
+                    traffic.latencyMs(99));
+        }
+        out.println("The results are in " + folder);
+    }
+
+    private static String ifAny(long count, String words) {
+        return count == 0 ? "" : String.format(Locale.ROOT, ", %,d %s", count, words);
+    }
+}
