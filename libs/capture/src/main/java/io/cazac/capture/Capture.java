@@ -3,6 +3,7 @@ package io.cazac.capture;
 import io.cazac.capture.csv.Schedule;
 import io.cazac.capture.format.CaptureFile;
 import io.cazac.capture.format.SampleFiles;
+import io.cazac.capture.oran.PacketFrames;
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.occasion.SubframePlan;
 import java.nio.file.Path;
@@ -24,11 +25,22 @@ public final class Capture implements AutoCloseable {
         this.nextTti = frames.firstTti();
     }
 
-    /** Opens files in any of the known formats, as the antennas of one capture. The path {@code -} is standard input. */
+    /** Opens files in any of the known formats, as the antennas of one capture. The path {@code -} is standard input, and {@code udp://HOST:PORT} listens for O-RAN packets. */
     public static Capture open(
             List<Path> files, CellConfig cell, @Nullable Path scheduleFile, CaptureOptions options, Warnings warnings) {
         return open(scheduleFile, cell, warnings, schedule -> {
+            if (files.stream().anyMatch(PacketFrames::isAddress)) {
+                if (files.size() > 1) {
+                    throw new BadInputException(
+                            "a udp:// address must be the only capture; its eAxC streams are the antennas");
+                }
+                return PacketFrames.listen(files.get(0), cell, schedule, options, warnings);
+            }
             List<CaptureFile> identified = CaptureFile.identify(files);
+            if (identified.stream().allMatch(file -> file.kind() == CaptureFile.Kind.PACKETS)) {
+                return PacketFrames.read(
+                        identified.stream().map(CaptureFile::bytes).toList(), cell, schedule, options, warnings);
+            }
             SampleStream samples = SampleFiles.open(identified, warnings, options);
             try {
                 return Stages.frames(samples, cell, schedule, options, warnings);

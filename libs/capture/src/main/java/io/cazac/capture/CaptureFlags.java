@@ -1,6 +1,7 @@
 package io.cazac.capture;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -65,7 +66,14 @@ public final class CaptureFlags {
             description = "The O-RAN streams that are the cell's antennas. Default: all.")
     private List<Integer> eaxcIds = new ArrayList<>();
 
+    @Option(
+            names = "--idle-timeout",
+            paramLabel = "SECONDS",
+            description = "End a udp:// stream after this much silence. Default: never.")
+    private @Nullable Double idleSeconds;
+
     public CaptureOptions options() {
+        Duration idleTimeout = idleSeconds == null ? null : Duration.ofMillis((long) (1000 * idleSeconds));
         return new CaptureOptions(
                 datatype,
                 sampleRateHz,
@@ -75,7 +83,8 @@ public final class CaptureFlags {
                 frequencyOffsetHz,
                 swapIq,
                 iqCompression,
-                eaxcIds);
+                eaxcIds,
+                idleTimeout);
     }
 
     /** Reads a frequency with or without a multiplier and a unit. */

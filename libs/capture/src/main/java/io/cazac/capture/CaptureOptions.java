@@ -1,6 +1,7 @@
 package io.cazac.capture;
 
 import io.cazac.phy.Carrier;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param frequencyOffsetHz where the carrier lies in the recording; it is shifted to zero
  * @param iqCompression how O-RAN packets with no udCompHdr are packed, such as {@code bfp9}
  * @param eaxcIds the O-RAN streams that are the cell's antennas; empty for all
+ * @param idleTimeout how long a silence ends a UDP stream; without it the stream never ends
  */
 public record CaptureOptions(
         @Nullable String datatype,
@@ -24,11 +26,15 @@ public record CaptureOptions(
         @Nullable Double frequencyOffsetHz,
         boolean swapIq,
         @Nullable String iqCompression,
-        List<Integer> eaxcIds) {
+        List<Integer> eaxcIds,
+        @Nullable Duration idleTimeout) {
     public static final CaptureOptions NONE = builder().build();
 
     /** The largest TTI that a capture or a schedule may name: 31 years of counting on. */
     public static final long MAX_TTI = 1_000_000_000_000L;
+
+    /** Lost samples cost time to report but take no room in a file, so their total is bounded. */
+    public static final int MAX_LOST_SECONDS = 600;
 
     public CaptureOptions {
         eaxcIds = List.copyOf(eaxcIds);
@@ -37,6 +43,9 @@ public record CaptureOptions(
         }
         if (firstTti != null && (firstTti < 0 || firstTti > MAX_TTI)) {
             throw new BadInputException("--first-tti is " + firstTti + "; allowed: 0 to " + MAX_TTI);
+        }
+        if (idleTimeout != null && idleTimeout.toMillis() < 1) {
+            throw new BadInputException("--idle-timeout must be a positive number of seconds");
         }
         if (skipSamples < 0) {
             throw new BadInputException("--skip-samples is " + skipSamples + "; allowed: 0 or more");
@@ -61,6 +70,8 @@ public record CaptureOptions(
         private boolean swapIq;
         private @Nullable String iqCompression;
         private List<Integer> eaxcIds = List.of();
+
+        private @Nullable Duration idleTimeout;
 
         private Builder() {}
 
@@ -109,6 +120,11 @@ public record CaptureOptions(
             return this;
         }
 
+        public Builder idleTimeout(Duration value) {
+            idleTimeout = value;
+            return this;
+        }
+
         public CaptureOptions build() {
             return new CaptureOptions(
                     datatype,
@@ -119,7 +135,8 @@ public record CaptureOptions(
                     frequencyOffsetHz,
                     swapIq,
                     iqCompression,
-                    eaxcIds);
+                    eaxcIds,
+                    idleTimeout);
         }
     }
 }

@@ -24,8 +24,8 @@ public final class Schedule implements AutoCloseable {
     /** The pass that has seen the most of the file. */
     private final ScheduleRows survey;
 
-    private @Nullable Long firstTti;
-    private long latestTti;
+    private @Nullable SubframePlan latest;
+    private long firstTti;
     private long shift;
     private boolean used;
 
@@ -62,12 +62,18 @@ public final class Schedule implements AutoCloseable {
                 .toList();
     }
 
-    /** Returns an uplink subframe's plan. The first call says where the capture starts, and TTIs must rise from there. */
+    /** Returns an uplink subframe's plan. The first call says where the capture starts, and TTIs must not fall. */
     public SubframePlan plan(long tti) {
-        if (firstTti == null) {
+        if (latest == null) {
             start(tti);
         }
-        latestTti = tti;
+        if (latest == null || latest.tti() != tti) {
+            latest = read(tti);
+        }
+        return latest;
+    }
+
+    private SubframePlan read(long tti) {
         long sentTti = tti - Assignment.FEEDBACK_DELAY;
         while ((!ahead.isEmpty() || readAhead()) && ttiOf(ahead.getFirst()) + shift <= sentTti) {
             List<ScheduleRow> group = ahead.removeFirst();
@@ -84,11 +90,11 @@ public final class Schedule implements AutoCloseable {
         ScheduleRow first = survey.first();
         if (first == null) {
             warnings.warn(name + ": has no rows, so no ACK is expected");
-        } else if (!used && firstTti != null) {
+        } else if (!used && latest != null) {
             warnings.warn(name + ": no row is answered inside the capture: the rows are read as TTIs "
                     + (first.tti() + shift)
-                    + " to " + (survey.latestTti() + shift) + ", and the capture has " + firstTti + " to " + latestTti
-                    + "; is the first TTI right?");
+                    + " to " + (survey.latestTti() + shift) + ", and the capture has " + firstTti + " to "
+                    + latest.tti() + "; is the first TTI right?");
         }
     }
 

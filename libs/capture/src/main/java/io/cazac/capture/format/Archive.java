@@ -5,6 +5,7 @@ import static io.cazac.capture.BadInputException.quote;
 import io.cazac.capture.BadInputException;
 import io.cazac.capture.format.Sigmf.Located;
 import io.cazac.capture.io.ByteSource;
+import io.cazac.capture.io.Expansion;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -31,8 +32,6 @@ import org.tukaani.xz.XZInputStream;
 /** The regular files in a tar (plain, gzip or xz) or a zip. They are read where they lie: nothing is ever unpacked to disk. */
 final class Archive {
     static final int MAX_MEMBERS = 1000;
-    static final int MAX_EXPANSION = 100;
-    static final int FREE_EXPANSION_MIB = 256;
 
     private static final int MAX_HEADER_BYTES = 64 * 1024;
     private static final int MAX_XZ_MEMORY_KIB = 100 * 1024;
@@ -47,7 +46,7 @@ final class Archive {
 
     private Archive(Path path, long size) {
         this.path = path;
-        this.maxExpandedBytes = Math.max(MAX_EXPANSION * size, (long) FREE_EXPANSION_MIB << 20);
+        this.maxExpandedBytes = Expansion.maxBytes(size);
     }
 
     static Archive open(Path path, ByteSource bytes) {
@@ -148,10 +147,7 @@ final class Archive {
     private String admit(String name, long size) {
         checkMembers(++members);
         if (size < 0 || size > maxExpandedBytes - expandedBytes) {
-            throw new BadInputException(
-                    path,
-                    "expands past the limit of " + MAX_EXPANSION + " times its size or " + FREE_EXPANSION_MIB
-                            + " MiB, whichever is more; if it is sound, unpack it first");
+            throw Expansion.refusal(path);
         }
         expandedBytes += size;
         String member = "/" + name.replace('\\', '/').replaceFirst("^(\\./)++", "");

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a SigMF recording a subframe at a time, with its antennas as channels. */
 public final class SigmfWriter {
@@ -20,6 +21,7 @@ public final class SigmfWriter {
     private final OutputStream data;
     private final MessageDigest hash = sha512();
     private final byte[] interleaved;
+    private @Nullable JsonGenerator meta;
 
     /** Starts the recording {@code name}, which has no extension. */
     public SigmfWriter(OutputFolder folder, String name, Numerology numerology, SampleFormat format, int antennas) {
@@ -54,10 +56,39 @@ public final class SigmfWriter {
         }
     }
 
-    /** Writes the metadata, after the last subframe. */
+    /** Adds an annotation that starts no earlier than the one before. */
+    void annotate(Annotation annotation) {
+        try {
+            JsonGenerator json = annotations();
+            json.writeStartObject();
+            json.writeNumberField("core:sample_start", annotation.firstSample());
+            json.writeNumberField("core:sample_count", annotation.samples());
+            json.writeNumberField("core:freq_lower_edge", annotation.lowerHz());
+            json.writeNumberField("core:freq_upper_edge", annotation.upperHz());
+            json.writeStringField("core:label", annotation.label());
+            json.writeStringField("core:comment", annotation.comment());
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw folder.failure(name + Sigmf.META, e);
+        }
+    }
+
+    /** The annotations come first in the file, so that none is held until the hash is known. */
+    private JsonGenerator annotations() throws IOException {
+        if (meta == null) {
+            meta = Json.FACTORY
+                    .createGenerator(folder.writer(name + Sigmf.META))
+                    .useDefaultPrettyPrinter();
+            meta.writeStartObject();
+            meta.writeArrayFieldStart("annotations");
+        }
+        return meta;
+    }
+
+    /** Completes the metadata, after the last subframe. */
     public void finish(long firstTti, String description) {
-        try (JsonGenerator json = Json.FACTORY.createGenerator(folder.writer(name + Sigmf.META))) {
-            json.useDefaultPrettyPrinter().writeStartObject();
+        try (JsonGenerator json = annotations()) {
+            json.writeEndArray();
             writeGlobal(json, description);
             json.writeArrayFieldStart("captures");
             json.writeStartObject();
@@ -65,8 +96,7 @@ public final class SigmfWriter {
             json.writeNumberField("cazac:tti", firstTti);
             json.writeEndObject();
             json.writeEndArray();
-            json.writeArrayFieldStart("annotations");
-            json.writeEndArray();
+
             json.writeEndObject();
             json.writeRaw('\n');
         } catch (IOException e) {

@@ -1,5 +1,7 @@
 package io.cazac.capture.format;
 
+import static io.cazac.capture.CaptureOptions.MAX_LOST_SECONDS;
+
 import io.cazac.capture.BadInputException;
 import io.cazac.capture.StreamInfo.Mark;
 import io.cazac.capture.Ttis;
@@ -12,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays a recording's segments out in time: where each one's bytes are, and how many samples were lost before it. */
 final class Timeline {
-    /** Lost samples cost time to report but take no room in the file, so their total is bounded. */
-    static final int MAX_LOST_SECONDS = 600;
 
     /** Bytes to pass over, then samples that were lost, then samples to read. */
     record Span(long skipBytes, long lostSamples, long samples) {}

@@ -1,0 +1,193 @@
+package io.cazac.capture.oran;
+
+import io.cazac.capture.AntennaFrame;
+import io.cazac.capture.BadInputException;
+import io.cazac.capture.CaptureOptions;
+import io.cazac.capture.FrameSource;
+import io.cazac.capture.Ttis;
+import io.cazac.capture.Warnings;
+import io.cazac.capture.csv.Schedule;
+import io.cazac.capture.io.ByteSource;
+import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.occasion.SubframePlan;
+import io.cazac.phy.Carrier;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** O-RAN packets as subframes of grids. An antenna that lacks a PRB on which something is due is missing for that subframe. */
+public final class PacketFrames implements FrameSource {
+    private final List<Assembler> assemblers;
+    private final @Nullable Schedule schedule;
+    private final NeededPrbs neededPrbs;
+    private final Warnings warnings;
+    private final String name;
+    private final long firstTti;
+
+    /** For each source, the subframes by which it starts after the earliest. */
+    private final long[] delays;
+
+    private long subframes;
+    private boolean lossReported;
+
+    private PacketFrames(
+            List<Assembler> assemblers,
+            CellConfig cell,
+            @Nullable Schedule schedule,
+            CaptureOptions options,
+            Warnings warnings) {
+        this.assemblers = assemblers;
+        this.schedule = schedule;
+        this.neededPrbs = new NeededPrbs(cell);
+        this.warnings = warnings;
+        this.name = assemblers.stream().map(Assembler::name).collect(Collectors.joining(" + "));
+        int anchor = assemblers.get(0).fronthaul().firstWrappedTti();
+        List<Long> starts = assemblers.stream()
+                .map(each -> Ttis.nearest(each.fronthaul().firstWrappedTti(), anchor, Message.TTI_PERIOD))
+                .toList();
+        long earliest = starts.stream().min(Long::compare).orElseThrow();
+        this.delays = starts.stream().mapToLong(start -> start - earliest).toArray();
+        this.firstTti = FrameNumber.firstTti(
+                name, Math.floorMod(earliest, Message.TTI_PERIOD), cell, schedule, options, warnings);
+        checkOptions(options);
+    }
+
+    /** Returns whether a capture's name is an address to listen on, {@code udp://HOST:PORT}. */
+    public static boolean isAddress(Path capture) {
+        return capture.toString().startsWith("udp:");
+    }
+
+    /** Opens pcap or pcapng files, whose streams are the antennas of one capture. */
+    public static FrameSource read(
+            List<ByteSource> files,
+            CellConfig cell,
+            @Nullable Schedule schedule,
+            CaptureOptions options,
+            Warnings warnings) {
+        List<Supplier<PacketSource>> openers = new ArrayList<>();
+        files.forEach(file -> openers.add(() -> new PcapFile(file, warnings)));
+        return open(openers, cell, schedule, options, warnings);
+    }
+
+    /** Listens on a UDP port, and returns once the first packets have shown the antennas and the time. */
+    public static FrameSource listen(
+            Path address, CellConfig cell, @Nullable Schedule schedule, CaptureOptions options, Warnings warnings) {
+        return open(
+                List.of(() -> UdpPort.open(address.toString(), options.idleTimeout())),
+                cell,
+                schedule,
+                options,
+                warnings);
+    }
+
+    private static FrameSource open(
+            List<Supplier<PacketSource>> openers,
+            CellConfig cell,
+            @Nullable Schedule schedule,
+            CaptureOptions options,
+            Warnings warnings) {
+        List<PacketSource> sources = new ArrayList<>();
+        try {
+            openers.forEach(opener -> sources.add(opener.get()));
+            List<Assembler> assemblers = sources.stream()
+                    .map(source -> new Assembler(source, cell.carrier(), options, warnings))
+                    .toList();
+            return new PacketFrames(assemblers, cell, schedule, options, warnings);
+        } catch (RuntimeException e) {
+            sources.forEach(PacketSource::close);
+            throw e;
+        }
+    }
+
+    private void checkOptions(CaptureOptions options) {
+        if (antennas() > Carrier.MAX_ANTENNAS) {
+            throw new BadInputException(
+                    name, "the capture has " + antennas() + " antennas; allowed: 1 to " + Carrier.MAX_ANTENNAS);
+        }
+        if (options.antennas() != null && options.antennas() != antennas()) {
+            throw new BadInputException(
+                    name,
+                    "--antennas is " + options.antennas() + ", but there are " + antennas()
+                            + " eAxC streams; --eaxc picks among them");
+        }
+        if (options.datatype() != null
+                || options.sampleRateHz() != null
+                || options.frequencyOffsetHz() != null
+                || options.skipSamples() > 0) {
+            warnings.warn(
+                    name
+                            + ": packets hold subcarriers, so --datatype, --sample-rate, --frequency-offset and --skip-samples are ignored");
+        }
+    }
+
+    @Override
+    public String description() {
+        return assemblers.stream()
+                .map(each -> "eAxC " + each.fronthaul().eaxcIds())
+                .collect(Collectors.joining(" + ", "O-RAN 7.2x uplink, ", ""));
+    }
+
+    @Override
+    public int antennas() {
+        return assemblers.stream()
+                .mapToInt(each -> each.fronthaul().eaxcIds().size())
+                .sum();
+    }
+
+    @Override
+    public long firstTti() {
+        return firstTti;
+    }
+
+    @Override
+    public OptionalLong subframeCount() {
+        return OptionalLong.empty();
+    }
+
+    @Override
+    public @Nullable List<AntennaFrame> next() {
+        List<@Nullable PartialGrid> grids = new ArrayList<>();
+        boolean more = false;
+        for (int i = 0; i < delays.length; i++) {
+            List<@Nullable PartialGrid> own =
+                    subframes < delays[i] ? null : assemblers.get(i).next();
+            more |= own != null || subframes < delays[i];
+            for (int antenna = 0;
+                    antenna < assemblers.get(i).fronthaul().eaxcIds().size();
+                    antenna++) {
+                grids.add(own == null ? null : own.get(antenna));
+            }
+        }
+        if (!more && subframes == 0) {
+            throw new BadInputException(name, "holds no whole subframe");
+        }
+        return more ? frames(grids, firstTti + subframes++) : null;
+    }
+
+    private List<AntennaFrame> frames(List<@Nullable PartialGrid> grids, long tti) {
+        boolean full = grids.stream().allMatch(grid -> grid != null && grid.isFull());
+        BitSet needed =
+                full ? new BitSet() : neededPrbs.of(schedule == null ? SubframePlan.empty(tti) : schedule.plan(tti));
+        List<AntennaFrame> frames = new ArrayList<>(grids.size());
+        for (PartialGrid grid : grids) {
+            boolean usable = grid != null && grid.holds(needed);
+            if (!usable && !needed.isEmpty() && !lossReported) {
+                lossReported = true;
+                warnings.warn(name + ": packets are missing, first in TTI " + tti
+                        + "; an antenna that lacks any is left out of that subframe, and with none left it is LOST");
+            }
+            frames.add(grid != null && usable ? new AntennaFrame.Demodulated(grid.grid()) : new AntennaFrame.Missing());
+        }
+        return frames;
+    }
+
+    @Override
+    public void close() {
+        assemblers.forEach(Assembler::close);
+    }
+}
