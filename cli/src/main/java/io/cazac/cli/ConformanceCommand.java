@@ -1,6 +1,6 @@
 package io.cazac.cli;
 
-import io.cazac.phy.internal.Ranges;
+import io.cazac.capture.io.OutputFolder;
 import io.cazac.simulator.chart.Chart;
 import io.cazac.simulator.conformance.ConformanceReport;
 import io.cazac.simulator.conformance.Method;
@@ -10,7 +10,6 @@ import io.cazac.simulator.conformance.Requirements;
 import io.cazac.simulator.conformance.Sweep;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -72,33 +70,29 @@ final class ConformanceCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter console = spec.commandLine().getOut();
-        List<Requirement> requirements;
-        Method method;
-        try {
-            requirements = Requirements.matching(patterns);
-            method = new Method(trials, seed, continuousFading, throughSamples);
-            Ranges.check("--threads", threads, 1, 256);
-        } catch (IllegalArgumentException refusal) {
-            throw new ParameterException(spec.commandLine(), String.valueOf(refusal.getMessage()), refusal);
-        }
+        List<Requirement> requirements = Flags.checked(() -> Requirements.matching(patterns));
+        Method method = Flags.checked(() -> new Method(trials, seed, continuousFading, throughSamples));
+        Flags.within("--threads", threads, 1, 256);
         if (list) {
             requirements.forEach(requirement -> console.println(requirement.name()));
             return ExitCode.OK;
         }
-        Files.createDirectories(out);
-        console.println(ConformanceReport.HEADING);
-        List<Outcome> outcomes = Sweep.runAll(
-                requirements, method, threads, outcome -> console.println(ConformanceReport.line(outcome)));
-        ConformanceReport report = new ConformanceReport(outcomes);
-        console.println();
-        report.summary().forEach(console::println);
-        Files.writeString(out.resolve("conformance.md"), report.markdown());
-        Files.writeString(out.resolve("conformance.csv"), report.resultsCsv());
-        Files.writeString(out.resolve("curves.csv"), report.curvesCsv());
-        for (Map.Entry<String, Chart> chart : report.charts().entrySet()) {
-            chart.getValue().write(out.resolve(chart.getKey() + ".png"));
+        try (OutputFolder folder = OutputFolder.open(out)) {
+            console.println(ConformanceReport.HEADING);
+            List<Outcome> outcomes = Sweep.runAll(
+                    requirements, method, threads, outcome -> console.println(ConformanceReport.line(outcome)));
+            ConformanceReport report = new ConformanceReport(outcomes);
+            console.println();
+            report.summary().forEach(console::println);
+            folder.write("conformance.md", report.markdown());
+            folder.write("conformance.csv", report.resultsCsv());
+            folder.write("curves.csv", report.curvesCsv());
+            for (Map.Entry<String, Chart> chart : report.charts().entrySet()) {
+                chart.getValue().write(folder.file(chart.getKey() + ".png"));
+            }
+            folder.commit();
+            console.println("The tables and the curves are in " + out + ".");
+            return outcomes.stream().allMatch(Outcome::passes) ? ExitCode.OK : ExitCode.SOFTWARE;
         }
-        console.println("The tables and the curves are in " + out + ".");
-        return outcomes.stream().allMatch(Outcome::passes) ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 }

@@ -1,6 +1,7 @@
 package io.cazac.cli;
 
 import io.cazac.capture.BadInputException;
+import java.util.function.Supplier;
 
 /** Checks the values of flags. */
 final class Flags {
@@ -12,6 +13,15 @@ final class Flags {
             throw new BadInputException(flag + " is " + value + "; allowed: " + min + " to " + max);
         }
         return value;
+    }
+
+    /** Makes something from flags, whose fault it is if its constructor refuses them. */
+    static <T> T checked(Supplier<T> maker) {
+        try {
+            return maker.get();
+        } catch (IllegalArgumentException refusal) {
+            throw new BadInputException(String.valueOf(refusal.getMessage()));
+        }
     }
 
     static int port(String flag, int value) {
