@@ -24,10 +24,12 @@ import picocli.CommandLine.ScopeType;
             "  cazac help replay"
         },
         subcommands = {
+            DemoCommand.class,
             ReplayCommand.class,
             DecodeCommand.class,
             ServeCommand.class,
             TailCommand.class,
+            SimulateCommand.class,
             ConformanceCommand.class,
             CompletionCommand.class,
             HelpCommand.class,

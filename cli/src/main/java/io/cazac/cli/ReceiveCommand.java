@@ -35,7 +35,8 @@ abstract class ReceiveCommand implements Runnable {
         try (Source source = input.open(warnings);
                 OutputFolder folder = OutputFolder.open(out);
                 Job job = new Job(source.info(), folder, warnings)) {
-            SummaryText.print(receive(source, job), out, spec.commandLine().getOut());
+            SummaryText.print(receive(source, job), spec.commandLine().getOut());
+            spec.commandLine().getOut().println("The results are in " + out);
         }
     }
 }

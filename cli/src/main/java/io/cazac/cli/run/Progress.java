@@ -8,7 +8,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A bar on standard error, if that is a terminal. It appears with the first step, and leaves no trace. */
-final class Progress implements AutoCloseable {
+public final class Progress implements AutoCloseable {
     /** Java can tell only whether standard input and output are terminals, so the launcher says. */
     private static final boolean TERMINAL = Boolean.getBoolean("cazac.terminal");
 
@@ -20,7 +20,7 @@ final class Progress implements AutoCloseable {
     private @Nullable ProgressBar bar;
     private boolean closed;
 
-    Progress(OptionalLong subframeCount) {
+    public Progress(OptionalLong subframeCount) {
         this.subframeCount = subframeCount;
     }
 
@@ -29,7 +29,7 @@ final class Progress implements AutoCloseable {
         return TERMINAL ? "\r\033[K" : "";
     }
 
-    synchronized void step() {
+    public synchronized void step() {
         if (TERMINAL && bar == null && !closed) {
             bar = new ProgressBarBuilder()
                     .setTaskName("subframes")

@@ -4,7 +4,6 @@ import io.cazac.mac.harq.HarqAction;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.services.ingest.Traffic;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
@@ -14,7 +13,7 @@ public final class SummaryText {
 
     private SummaryText() {}
 
-    public static void print(RunSummary summary, Path folder, PrintWriter out) {
+    public static void print(RunSummary summary, PrintWriter out) {
         Counts counts = summary.counts();
         out.format(
                 Locale.ROOT,
@@ -54,7 +53,6 @@ public final class SummaryText {
                     traffic.latencyMs(50),
                     traffic.latencyMs(99));
         }
-        out.println("The results are in " + folder);
     }
 
     private static String ifAny(long count, String words) {

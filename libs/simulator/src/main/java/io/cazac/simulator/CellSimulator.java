@@ -74,11 +74,6 @@ public final class CellSimulator {
         });
     }
 
-    /** Forgets a UE that has left, so that its RNTI starts afresh. */
-    public void remove(int rnti) {
-        ues.remove(rnti);
-    }
-
     /** Gives the same carrier other UEs or resources from the next subframe on. The caller then supplies the plans. */
     public void reconfigure(CellConfig next) {
         if (!next.carrier().equals(cell.carrier())) {
@@ -117,9 +112,11 @@ public final class CellSimulator {
         for (UeOccasion occasion : occasions.at(plan)) {
             ue(occasion.rnti()).transmit(occasion, rules, air, truth);
         }
+        SrsCellConfig srs = cell.srs();
+        boolean shortened = srs != null && srs.isSrsSubframe(plan.tti());
+        plan.puschRntis().forEach(rnti -> ue(rnti).transmitPusch(air, shortened));
         if (data != null) {
-            SrsCellConfig srs = cell.srs();
-            air.sendData(data, occasions.region(plan).edgeRbs(), srs != null && srs.isSrsSubframe(plan.tti()));
+            air.sendData(data, occasions.region(plan).edgeRbs(), shortened);
         }
         nextTti = plan.tti() + 1;
         return new SimulatedSubframe<>(plan, new SubframeUci(plan.tti(), truth), grids);

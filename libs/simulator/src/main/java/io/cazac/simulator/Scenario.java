@@ -66,13 +66,13 @@ public final class Scenario {
     /** Sets the mean SNR of the weakest UEs, for each resource element and antenna. */
     public Scenario snrDb(double value) {
         snrDb = Limits.check("the SNR in dB", value, -40, MAX_SNR_DB);
-        return this;
+        return checkStrongest();
     }
 
     /** Makes each UE stronger than that by up to this much. */
     public Scenario powerSpreadDb(double value) {
         powerSpreadDb = Limits.check("the power spread in dB", value, 0, 40);
-        return this;
+        return checkStrongest();
     }
 
     /** Makes every UE late by this much, or early if it is negative. */
@@ -147,12 +147,24 @@ public final class Scenario {
         return this;
     }
 
+    /** Returns the main settings in words. */
+    @Override
+    public String toString() {
+        String spread = powerSpreadDb == 0 ? "" : " to " + Limits.text(snrDb + powerSpreadDb);
+        return (antennas == 1 ? "1 antenna, " : antennas + " antennas, ") + channel + ", SNR " + Limits.text(snrDb)
+                + spread + " dB, seed " + seed;
+    }
+
     Conditions conditions() {
-        Limits.check("the SNR plus the power spread, in dB,", snrDb + powerSpreadDb, -40, MAX_SNR_DB);
         return new Conditions(channel, snrDb, powerSpreadDb, commonTimingUs, timingErrorUs, frequencyErrorHz);
     }
 
     Traffic traffic() {
         return new Traffic(missedAssignments, nacks, requests, rankChanges, silence);
+    }
+
+    private Scenario checkStrongest() {
+        Limits.check("the SNR plus the power spread, in dB,", snrDb + powerSpreadDb, -40, MAX_SNR_DB);
+        return this;
     }
 }

@@ -27,6 +27,8 @@ public final class SimulatedUe {
     private Behaviour behaviour;
     private int reportedRank = 1;
     private boolean hasSounded;
+    private int puschFirstRb;
+    private int puschRbCount;
 
     SimulatedUe(Link link, Behaviour behaviour) {
         this.link = link;
@@ -41,6 +43,17 @@ public final class SimulatedUe {
     /** Replaces its random traffic. */
     public void behave(Behaviour other) {
         behaviour = other;
+    }
+
+    /** Gives its next PUSCH some RBs to fill. Without them, a PUSCH only keeps the UE off the PUCCH. */
+    public void sendPusch(int firstRb, int rbCount) {
+        puschFirstRb = firstRb;
+        puschRbCount = rbCount;
+    }
+
+    void transmitPusch(Air air, boolean shortened) {
+        air.sendDataOn(link, puschFirstRb, puschFirstRb + puschRbCount, shortened);
+        puschRbCount = 0;
     }
 
     void transmit(UeOccasion occasion, CollisionRules rules, Air air, List<Uci> truth) {

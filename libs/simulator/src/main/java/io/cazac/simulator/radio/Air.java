@@ -55,6 +55,10 @@ public final class Air {
         burst = new Burst(symbolsPerSlot * rowRe.length);
     }
 
+    public int bandwidthRbs() {
+        return carrier.bandwidthRbs();
+    }
+
     /** Starts a subframe in silence, and returns each antenna's grid. The grids are used again by later subframes. */
     public List<Grid> begin(long subframeTti, GridRegion region) {
         tti = subframeTti;
@@ -133,7 +137,8 @@ public final class Air {
                 -1e6 * turnsPerSubcarrier / Carrier.SUBCARRIER_SPACING_HZ);
     }
 
-    private void sendDataOn(Link link, int firstRb, int endRb, boolean shortened) {
+    /** Adds data on a range of RBs; see {@link #sendData}. */
+    public void sendDataOn(Link link, int firstRb, int endRb, boolean shortened) {
         for (int slot = 0; slot < 2 && firstRb < endRb; slot++) {
             int symbols = shortened && slot == 1 ? symbolsPerSlot - 1 : symbolsPerSlot;
             burst.place(

@@ -15,7 +15,8 @@ public final class Limits {
         return value;
     }
 
-    private static String text(double value) {
+    /** Returns a setting as a user would write it. */
+    public static String text(double value) {
         return Math.abs(value) < 1e15
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : Double.toString(value);

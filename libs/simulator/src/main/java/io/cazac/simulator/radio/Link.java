@@ -30,6 +30,14 @@ public final class Link {
         power = Decibels.toPower(next.snrDb());
     }
 
+    /** Returns the power-weighted delay of its paths, over all fades. */
+    public double meanDelayUs() {
+        return settings.timingUs()
+                + taps().stream()
+                        .mapToDouble(tap -> tap.power() * tap.delayUs())
+                        .sum();
+    }
+
     double power() {
         return power;
     }

@@ -1,0 +1,102 @@
+package io.cazac.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SimulateCommandTest {
+    private static final String CELL = """
+            cell:
+              physCellId: 7
+              ul-Bandwidth: 6
+              antennaPortsCount: 2
+              pucch: {deltaPUCCH-Shift: 2, nRB-CQI: 1, nCS-AN: 0, n1PUCCH-AN: 3}
+            ues:
+            - rnti: 70
+              transmissionMode: 4
+              sr: {sr-PUCCH-ResourceIndex: 0, sr-ConfigIndex: 0}
+              cqi: {cqi-PUCCH-ResourceIndex: 0, cqi-pmi-ConfigIndex: 3, ri-ConfigIndex: 161, simultaneousAckNackAndCQI: true}
+            - rnti: 71
+              cqi: {cqi-PUCCH-ResourceIndex: 4, cqi-pmi-ConfigIndex: 0}
+            - rnti: 72
+            """;
+
+    @TempDir
+    private Path folder;
+
+    @BeforeEach
+    void writeCell() throws IOException {
+        Files.writeString(folder.resolve("in.yaml"), CELL);
+    }
+
+    /** It starts just before the frame number wraps, and some reports go on the PUSCH. */
+    @Test
+    void whatItWritesDecodesToItsTruth() throws IOException {
+        Path capture = folder.resolve("a");
+        assertThat(simulate("a", "--first-tti", 10_200, "--pusch-share", 0.3, "--silence", 0, "--missed-assignments", 0)
+                        .status())
+                .isZero();
+
+        Invocation decode = Invocation.of(
+                "decode", capture.resolve("uplink.sigmf-meta"),
+                "--cell", capture.resolve("cell.yaml"),
+                "--schedule", capture.resolve("schedule.csv"),
+                "--out", capture);
+
+        assertThat(decode.err()).isEmpty();
+        assertThat(values(capture.resolve("uci.csv")))
+                .anyMatch(row -> row.endsWith("PUSCH"))
+                .anyMatch(row -> row.startsWith("10299,"))
+                .isEqualTo(values(capture.resolve("truth.csv")));
+    }
+
+    @Test
+    void theSeedFixesTheSamples() throws IOException {
+        simulate("a", "--seed", 5);
+        simulate("b", "--seed", 5);
+        simulate("c", "--seed", 6);
+
+        Path samples = folder.resolve("a/uplink.sigmf-data");
+        assertThat(samples).hasSize(100 * 1920 * 4 * 2);
+        assertThat(Files.mismatch(samples, folder.resolve("b/uplink.sigmf-data")))
+                .isEqualTo(-1);
+        assertThat(Files.mismatch(samples, folder.resolve("c/uplink.sigmf-data")))
+                .isNotEqualTo(-1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    --antennas | 9     | --antennas: the number of antennas is 9; allowed: 1 to 8
+                    --channel  | EVA   | as in EVA70
+                    --snr-db   | NaN   | --snr-db: the SNR in dB is NaN; allowed: -40 to 60
+                    --nacks    | 30    | allowed: 0 to 1
+                    """)
+    void aWrongFlagIsRefusedAndNothingWritten(String flag, String value, String message) {
+        Invocation refused = simulate("a", flag, value);
+
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains(message).hasLineCount(1);
+        assertThat(folder.resolve("a")).doesNotExist();
+    }
+
+    private Invocation simulate(String name, Object... flags) {
+        Stream<Object> usual = Stream.of(
+                "simulate", "--cell", folder.resolve("in.yaml"), "--subframes", 100, "--out", folder.resolve(name));
+        return Invocation.of(Stream.concat(usual, Stream.of(flags)).toArray());
+    }
+
+    private static List<String> values(Path csv) throws IOException {
+        return Files.readAllLines(csv).stream()
+                .map(row -> row.replaceFirst(",[^,]*,[^,]*$", ""))
+                .toList();
+    }
+}
