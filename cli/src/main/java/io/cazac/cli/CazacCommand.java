@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
             TailCommand.class,
             SimulateCommand.class,
             ConformanceCommand.class,
+            StudyCommand.class,
             CompletionCommand.class,
             HelpCommand.class,
         })

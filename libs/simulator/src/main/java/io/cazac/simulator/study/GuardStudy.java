@@ -1,0 +1,137 @@
+package io.cazac.simulator.study;
+
+import static io.cazac.phy.Carrier.SUBCARRIERS_PER_RB;
+import static io.cazac.phy.CyclicPrefix.NORMAL;
+import static io.cazac.phy.layout.MixedLayout.GUARD_1;
+import static io.cazac.phy.layout.MixedLayout.GUARD_2;
+import static io.cazac.phy.layout.MixedLayout.GUARD_3;
+import static io.cazac.phy.layout.MixedLayout.UNGUARDED;
+
+import io.cazac.phy.layout.Layouts;
+import io.cazac.phy.layout.MixedLayout;
+import io.cazac.phy.layout.MixedRb;
+import io.cazac.phy.pucch.PucchChannel;
+import io.cazac.phy.pucch.PucchConfig;
+import io.cazac.phy.pucch.PucchResources;
+import io.cazac.simulator.radio.LinkSettings;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The claim of ES 2 476 390: unused shifts keep a late report out of the ACKs that follow it, and late ACKs out of it. */
+record GuardStudy(Effort effort) {
+    private static final double SPEED_KMH = 30;
+    private static final int REPORT_BITS = 10;
+    private static final double ACK_ACTIVITY = 0.8;
+
+    /** The signal that is late is also this much stronger than usual, as a UE that has just come round a corner is. */
+    private static final double EXCESS_DB = 6;
+
+    private static final LinkSettings ACK = SharedRb.link(SPEED_KMH, -4);
+    private static final LinkSettings REPORT = SharedRb.link(SPEED_KMH, 0);
+
+    Findings run() {
+        List<Arrangement> arrangements = List.of(
+                new Arrangement(MixedRb.of(GUARD_1), true),
+                new Arrangement(MixedRb.of(GUARD_1), false),
+                new Arrangement(MixedRb.of(GUARD_2), true),
+                new Arrangement(MixedRb.of(GUARD_2), false),
+                new Arrangement(MixedRb.of(GUARD_3), true),
+                new Arrangement(MixedRb.of(GUARD_3), false),
+                new Arrangement(MixedRb.of(UNGUARDED), true));
+        List<Curve<Outcome>> lateReport =
+                arrangements.stream().map(this::byReportDelay).toList();
+        List<Curve<Outcome>> lateAcks = Stream.of(
+                        MixedRb.of(GUARD_1), MixedRb.of(GUARD_2), MixedRb.of(GUARD_3), guardedBefore(GUARD_1))
+                .map(mixed -> byAckDelay(new Arrangement(mixed, true)))
+                .toList();
+        return new Findings(
+                Panel.logarithmic(
+                        "next_ack_lost",
+                        "The ACKs next after a late report",
+                        "Share lost",
+                        Curve.select(lateReport, outcome -> outcome.nextAcks().lostShare())),
+                Panel.logarithmic(
+                        "ack_lost",
+                        "All ACKs beside a late report",
+                        "Share lost",
+                        Curve.select(lateReport, outcome -> outcome.acks().lostShare())),
+                Panel.logarithmic(
+                        "ack_false",
+                        "Silence heard as an ACK or a NACK",
+                        "Share of silent occasions",
+                        Curve.select(lateReport, outcome -> outcome.acks().phantomShare())),
+                Panel.logarithmic(
+                        "report_lost",
+                        "The report after late ACKs",
+                        "Share lost",
+                        Curve.select(lateAcks, outcome -> outcome.report().lostShare())));
+    }
+
+    private static MixedRb guardedBefore(MixedLayout layout) {
+        return new MixedRb(layout, 1, false, true, MixedRb.Signal.CQI);
+    }
+
+    private Curve<Outcome> byReportDelay(Arrangement arrangement) {
+        return Curve.measure(
+                arrangement.name(),
+                delays("report_delay_us", "Delay of the report (us)"),
+                delayUs -> simulate(arrangement, ACK, late(REPORT, delayUs)));
+    }
+
+    private Curve<Outcome> byAckDelay(Arrangement arrangement) {
+        return Curve.measure(
+                arrangement.name(),
+                delays("ack_delay_us", "Delay of the ACKs (us)"),
+                delayUs -> simulate(arrangement, late(ACK, delayUs), REPORT));
+    }
+
+    /** One cyclic shift is 5.6 us. */
+    private static Variable delays(String column, String label) {
+        return Variable.of(column, label, 0, 1, 2, 3, 4, 5);
+    }
+
+    private static LinkSettings late(LinkSettings link, double delayUs) {
+        return link.withTimingUs(delayUs).withSnrDb(link.snrDb() + EXCESS_DB);
+    }
+
+    private Outcome simulate(Arrangement arrangement, LinkSettings ackLink, LinkSettings reportLink) {
+        PucchResources resources =
+                Layouts.LTE.withMixed(arrangement.mixed()).resources(NORMAL, new PucchConfig(2, 0, 0, 0));
+        PucchChannel report = resources.report(0);
+        List<PucchChannel> acks = IntStream.iterate(
+                        0, index -> resources.ack(index).rbIndex() == 0, index -> index + 1)
+                .filter(index -> !arrangement.guarded() || resources.allowsAck(index))
+                .mapToObj(resources::ack)
+                .filter(ack -> shiftsAfter(report, ack) > 0)
+                .sorted(Comparator.comparingInt(ack -> shiftsAfter(report, ack)))
+                .toList();
+        List<Sender> senders = new ArrayList<>();
+        acks.forEach(ack -> senders.add(new Sender(ack, 1, ACK_ACTIVITY, ackLink)));
+        senders.add(new Sender(report, REPORT_BITS, 1, reportLink));
+        List<Errors> errors = new SharedRb(NORMAL, senders, effort).run();
+        int next = (int) acks.stream()
+                .filter(ack -> shiftsAfter(report, ack) == shiftsAfter(report, acks.get(0)))
+                .count();
+        return new Outcome(
+                Errors.sum(errors.subList(0, next)),
+                Errors.sum(errors.subList(0, acks.size())),
+                errors.get(acks.size()));
+    }
+
+    /** A delay lowers LTE's cyclic shift. */
+    private static int shiftsAfter(PucchChannel report, PucchChannel ack) {
+        return Math.floorMod(report.even().shift() - ack.even().shift(), SUBCARRIERS_PER_RB);
+    }
+
+    /** A mixed RB. If it is not {@code guarded}, ACKs use the barred CCEs too, all but those of the report's own shift. */
+    private record Arrangement(MixedRb mixed, boolean guarded) {
+        String name() {
+            return mixed.layout() + (mixed.guardBefore() ? " guardBefore" : "") + (guarded ? "" : " without its guard");
+        }
+    }
+
+    private record Outcome(Errors nextAcks, Errors acks, Errors report) {}
+}

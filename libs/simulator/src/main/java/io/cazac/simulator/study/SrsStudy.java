@@ -1,0 +1,185 @@
+package io.cazac.simulator.study;
+
+import static io.cazac.phy.CyclicPrefix.NORMAL;
+import static io.cazac.simulator.study.SharedRb.BANDWIDTH_RBS;
+
+import io.cazac.phy.Grid;
+import io.cazac.phy.GridRegion;
+import io.cazac.phy.pucch.PucchConfig;
+import io.cazac.phy.pucch.PucchResources;
+import io.cazac.phy.srs.SrsCellConfig;
+import io.cazac.phy.srs.SrsReceiver;
+import io.cazac.phy.srs.SrsResource;
+import io.cazac.phy.srs.SrsTree;
+import io.cazac.phy.srs.SrsTruncation;
+import io.cazac.phy.srs.SrsUeConfig;
+import io.cazac.simulator.radio.Air;
+import io.cazac.simulator.radio.DelayProfile;
+import io.cazac.simulator.radio.Link;
+import io.cazac.simulator.radio.Seeds;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The claims of ES 2 728 424: 4 RBs sound as well as 2, and cutting the outermost bands spares the PUCCH and the tree. */
+record SrsStudy(Effort effort) {
+    static final String TRUNCATED = "srs-truncated";
+
+    private static final Variable SINR =
+            Variable.of("sinr_db", "SINR with all the power on 2 RBs (dB)", -15, -10, -5, 0, 5, 10, 15, 20);
+    private static final Variable EDGE_RBS = Variable.of("edge_rbs", "PUCCH RBs at each edge of 50", 5, 6, 7, 8, 9, 10);
+
+    /** The tree of figure 12, with bands of 40, 20 and 4 RBs. It leaves 5 RBs free at each edge. */
+    private static final int TREE = 1;
+
+    private static final int LEVELS = 3;
+    private static final double SPEED_KMH = 30;
+    private static final double REPORT_SNR_DB = 0;
+    private static final double SRS_SNR_DB = 6;
+    private static final double DELAY_ERROR_US = 1.5;
+    private static final int REPORT_BITS = 10;
+
+    Findings run() {
+        List<Curve<Sample>> estimates = new ArrayList<>();
+        for (DelayProfile profile : List.of(DelayProfile.EPA, DelayProfile.ETU)) {
+            for (int rbs : List.of(2, 4)) {
+                NarrowSounding sounding = new NarrowSounding(rbs, profile);
+                estimates.add(
+                        Curve.measure(rbs + " RBs " + profile, SINR, sinrDb -> sounding.estimates(sinrDb, effort)));
+            }
+        }
+        return new Findings(
+                Panel.linear(
+                        "sinr_bias_db",
+                        "Bias of the SINR estimate on 2 RBs",
+                        "Mean over the truth (dB)",
+                        Curve.select(estimates, ratios -> ratios.mean().inDecibels())),
+                Panel.logarithmic(
+                        "sinr_spread",
+                        "Spread of the SINR estimate on 2 RBs",
+                        "Standard deviation over the truth",
+                        Curve.select(estimates, Sample::deviation)),
+                Panel.logarithmic(
+                        "report_lost",
+                        "Reports in the innermost PUCCH RB",
+                        "Share lost",
+                        List.of(
+                                reportsLost(TRUNCATED, SrsStudy::truncated),
+                                reportsLost("sent whole", edgeRbs -> bands(tree(0))))),
+                Panel.linear(
+                        "sounded_rbs",
+                        "What is sounded beside the PUCCH",
+                        "RBs heard at a level of the tree",
+                        List.of(
+                                sounded(TRUNCATED, SrsStudy::truncated),
+                                sounded("overlapping bands skipped", SrsStudy::skipped),
+                                sounded("LTE with every UE reconfigured", SrsStudy::narrowerLteTree))));
+    }
+
+    /** Six UEs report while all the bands of the tree's two upper levels, on a comb each, are sounded. */
+    private Curve<Estimate> reportsLost(String name, Policy policy) {
+        return Curve.measure(name, EDGE_RBS, value -> {
+            int rbCount = 2 * (int) value;
+            PucchResources resources = PucchResources.lte(NORMAL, new PucchConfig(2, rbCount, 0, 0));
+            List<Sender> senders = IntStream.rangeClosed(1, 6)
+                    .mapToObj(i -> resources.report(resources.reportCount() - 2 * i))
+                    .map(channel -> new Sender(channel, REPORT_BITS, 1, SharedRb.link(SPEED_KMH, REPORT_SNR_DB)))
+                    .toList();
+            List<SrsResource> bands = policy.levels((int) value).stream()
+                    .limit(2)
+                    .flatMap(List::stream)
+                    .toList();
+            List<Link> links = links(bands.size());
+            return Errors.sum(new SharedRb(NORMAL, senders, effort).run(air -> send(air, links, bands)))
+                    .lostShare();
+        });
+    }
+
+    /** Each level of the tree has a subframe in turn, with a UE on each of its bands. */
+    private Curve<Estimate> sounded(String name, Policy policy) {
+        return Curve.measure(name, EDGE_RBS, value -> {
+            List<List<SrsResource>> levels = policy.levels((int) value);
+            List<Link> links = links(BANDWIDTH_RBS / SrsResource.SUBBAND_RBS);
+            Air air = new Air(SharedRb.carrier(NORMAL), SharedRb.ANTENNAS, effort.seed());
+            SrsReceiver receiver = new SrsReceiver(SharedRb.carrier(NORMAL), 0.01);
+            Sample heard = new Sample();
+            for (int tti = 0; tti + LEVELS <= effort.subframes(); ) {
+                double rbs = 0;
+                for (List<SrsResource> bands : levels) {
+                    rbs += rbsHeard(air, links, receiver, bands, tti++);
+                }
+                heard.add(rbs / LEVELS);
+            }
+            return heard.mean();
+        });
+    }
+
+    private static int rbsHeard(Air air, List<Link> links, SrsReceiver receiver, List<SrsResource> bands, int tti) {
+        List<Grid> grids = air.begin(tti, new GridRegion(BANDWIDTH_RBS, NORMAL, 0, true));
+        send(air, links, bands);
+        air.addNoise();
+        var receptions = bands.stream()
+                .map(band -> receiver.expect(band, 0, DELAY_ERROR_US, 0))
+                .toList();
+        receiver.receive(tti, grids, new double[grids.size()]);
+        return receptions.stream()
+                .mapToInt(
+                        reception -> reception.detected() ? reception.resource().rbCount() : 0)
+                .sum();
+    }
+
+    private static void send(Air air, List<Link> links, List<SrsResource> bands) {
+        for (int i = 0; i < bands.size(); i++) {
+            air.sendSrs(links.get(i), bands.get(i));
+        }
+    }
+
+    private List<Link> links(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> new Link(SharedRb.link(SPEED_KMH, SRS_SNR_DB), Seeds.derive(~effort.seed(), i)))
+                .toList();
+    }
+
+    private static List<List<SrsResource>> truncated(int edgeRbs) {
+        return bands(tree(edgeRbs));
+    }
+
+    private static List<List<SrsResource>> skipped(int edgeRbs) {
+        return bands(tree(0)).stream()
+                .map(level -> level.stream()
+                        .filter(band -> band.firstRb() >= edgeRbs && band.endRb() <= BANDWIDTH_RBS - edgeRbs)
+                        .toList())
+                .toList();
+    }
+
+    private static List<List<SrsResource>> narrowerLteTree(int edgeRbs) {
+        return bands(Stream.iterate(0, config -> config + 1)
+                .map(config -> new SrsCellConfig(config, 0, false))
+                .filter(cell -> cell.tree(BANDWIDTH_RBS).firstRb() >= edgeRbs)
+                .findFirst()
+                .orElseThrow());
+    }
+
+    private static SrsCellConfig tree(int reservedEdgeRbs) {
+        return new SrsCellConfig(TREE, 0, false, new SrsTruncation(reservedEdgeRbs));
+    }
+
+    private static List<List<SrsResource>> bands(SrsCellConfig cell) {
+        SrsTree tree = cell.tree(BANDWIDTH_RBS);
+        IntFunction<List<SrsResource>> bandsOf = level -> IntStream.range(0, tree.rbCount(0) / SrsResource.SUBBAND_RBS)
+                .mapToObj(position -> new SrsUeConfig(level, level, position, 0, level % 2, 0, true))
+                .map(ue -> cell.resource(ue, BANDWIDTH_RBS, 0))
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        return IntStream.range(0, LEVELS).mapToObj(bandsOf).toList();
+    }
+
+    /** What a cell sounds, level by level, once its PUCCH has some RBs at each edge. */
+    private interface Policy {
+        List<List<SrsResource>> levels(int edgeRbs);
+    }
+}
