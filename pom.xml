@@ -22,6 +22,8 @@
     <module>services/decoder</module>
     <module>services/harq-router</module>
     <module>cli</module>
+    <module>examples/library</module>
+    <module>examples/uci-consumer</module>
   </modules>
 
   <properties>

@@ -1,0 +1,5 @@
+/** Reading the receiver's results from Kafka. */
+@NullMarked
+package io.cazac.examples.consumer;
+
+import org.jspecify.annotations.NullMarked;
