@@ -1,0 +1,201 @@
+package io.cazac.schemas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import io.cazac.capture.AntennaFrame;
+import io.cazac.capture.CellFile;
+import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.harq.Feedback;
+import io.cazac.mac.harq.HarqAction;
+import io.cazac.mac.harq.HarqOutcome;
+import io.cazac.mac.harq.SubframeHarq;
+import io.cazac.mac.occasion.Assignment;
+import io.cazac.mac.occasion.SubframePlan;
+import io.cazac.mac.uci.Measurement;
+import io.cazac.mac.uci.SubframeUci;
+import io.cazac.mac.uci.Uci;
+import io.cazac.mac.uci.UciKind;
+import io.cazac.mac.uci.UciValue;
+import io.cazac.phy.CyclicPrefix;
+import io.cazac.phy.Grid;
+import io.cazac.phy.GridRegion;
+import io.cazac.phy.scfdma.Numerology;
+import io.cazac.phy.scfdma.SampleFormat;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CodecsTest {
+    private static final GridRegion REGION = new GridRegion(6, CyclicPrefix.EXTENDED, 2, true);
+    private static final Numerology NUMEROLOGY = new Numerology(128, CyclicPrefix.EXTENDED);
+    private static final CellConfig CELL = CellFile.parse("""
+            cell: {physCellId: 7, ul-Bandwidth: 6, pucch: {deltaPUCCH-Shift: 2, nRB-CQI: 1, nCS-AN: 0, n1PUCCH-AN: 1}}
+            ues: [{rnti: 70, sr: {sr-PUCCH-ResourceIndex: 0, sr-ConfigIndex: 5}}]
+            """, "cell.yaml");
+    private static final SubframePlan PLAN = new SubframePlan(2, List.of(new Assignment(-2, 70, 1, 1, 7)), List.of(71));
+
+    private final Random random = new Random(1);
+
+    @ParameterizedTest
+    @EnumSource
+    void shouldCarrySamplesInTheirOwnWidth(SampleFormat format) {
+        IqFrame sent = iq(format);
+
+        IqFrame received = carry(Topics.IQ.codec(), sent);
+
+        assertThat(received).usingRecursiveComparison().isEqualTo(sent);
+        assertThat(Topics.IQ.codec().encode(sent))
+                .hasSizeLessThan(sent.samples().bytes().length + 32);
+    }
+
+    @Test
+    void shouldCarryAGridBitForBitAndAMissingOneAsNull() {
+        Grid grid = new Grid(REGION);
+        for (int i = 0; i < REGION.size(); i++) {
+            grid.re()[i] = (float) random.nextGaussian();
+            grid.im()[i] = (float) random.nextGaussian();
+        }
+        GridFrame missing = new GridFrame(9, 1, REGION, null);
+
+        Grid received =
+                carry(Topics.GRID.codec(), new GridFrame(9, 1, REGION, grid)).grid();
+
+        assertThat(received.re()).isEqualTo(grid.re());
+        assertThat(received.im()).isEqualTo(grid.im());
+        assertThat(carry(Topics.GRID.codec(), missing)).isEqualTo(missing);
+    }
+
+    @Test
+    void shouldCarryPlansSetupsAndEndMarkers() {
+        for (PlanEvent event : List.of(
+                new PlanEvent.Subframe(PLAN, new RunSetup(CELL, 4, 6)),
+                new PlanEvent.Subframe(SubframePlan.empty(1L << 40), null),
+                new PlanEvent.End(5, true),
+                new PlanEvent.End(5, false))) {
+            assertThat(carry(Topics.PLAN.codec(), event)).isEqualTo(event);
+        }
+    }
+
+    @Test
+    void shouldCarryEveryKindOfResult() {
+        SubframeUci uci = uci();
+
+        assertThat(carry(Topics.UCI.codec(), uci)).isEqualTo(uci);
+    }
+
+    @Test
+    void shouldCarryEveryFeedbackAndAction() {
+        List<HarqOutcome> outcomes = new ArrayList<>();
+        for (Feedback feedback : Feedback.values()) {
+            for (HarqAction action : HarqAction.values()) {
+                outcomes.add(new HarqOutcome(-4, 70 + outcomes.size(), 3, 1, 2, feedback, action));
+            }
+        }
+        SubframeHarq harq = new SubframeHarq(0, outcomes);
+
+        assertThat(carry(Topics.HARQ.codec(), harq)).isEqualTo(harq);
+    }
+
+    @Test
+    void shouldCarryACheckpoint() {
+        Checkpoint checkpoint =
+                new Checkpoint(7, 9L, ByteBuffer.wrap(new byte[] {1}), ByteBuffer.wrap(new byte[] {2, 3}), null);
+
+        assertThat(carry(Checkpoint.CODEC, checkpoint)).isEqualTo(checkpoint);
+    }
+
+    @Test
+    void shouldRefuseWhatIsNoRecordOnEveryTopic() {
+        for (Topic<?> topic : Topics.ALL) {
+            for (byte[] bytes : Arrays.asList(null, new byte[0], "hello".getBytes(StandardCharsets.UTF_8))) {
+                assertThatThrownBy(() -> topic.codec().decode(bytes)).isInstanceOf(MalformedRecordException.class);
+            }
+        }
+    }
+
+    @Test
+    void shouldReadADamagedRecordOrCallItMalformed() {
+        damage(Topics.IQ, iq(SampleFormat.INT8));
+        damage(Topics.GRID, new GridFrame(9, 1, REGION, new Grid(REGION)));
+        damage(Topics.PLAN, new PlanEvent.Subframe(PLAN, null));
+        damage(Topics.UCI, uci());
+    }
+
+    @Test
+    void shouldRefuseALengthThatARecordCannotHoldWithoutAllocatingIt() {
+        byte[] empty = Topics.UCI.codec().encode(new SubframeUci(0, List.of()));
+        byte[] twoBillion = {(byte) 0xe0, (byte) 0xff, (byte) 0xff, (byte) 0xff, 0x0f};
+        byte[] bytes = ByteBuffer.allocate(empty.length + 4)
+                .put(empty, 0, empty.length - 1)
+                .put(twoBillion)
+                .array();
+
+        assertThatThrownBy(() -> Topics.UCI.codec().decode(bytes)).isInstanceOf(MalformedRecordException.class);
+    }
+
+    @Test
+    void shouldReadARunsKeyWithOrWithoutAnAntenna() {
+        RunKey run = RunKey.fresh("site-7", 503);
+
+        assertThat(RunKey.parse(run.bytes()))
+                .isEqualTo(RunKey.parse(run.bytes(7)))
+                .isEqualTo(run);
+        assertThat(run).isNotEqualTo(RunKey.fresh("site-7", 503));
+        assertThat(new RunKey("a", 1).owns(new RunKey("a", 1).bytes(2))).isTrue();
+        assertThat(new RunKey("a", 1).owns(new RunKey("a", 12).bytes())).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "run", "run/", "a b/1", "run/01", "run/1/2/3"})
+    void shouldRefuseAnyOtherKey(String key) {
+        assertThatThrownBy(() -> RunKey.parse(key.getBytes(StandardCharsets.UTF_8)))
+                .isInstanceOf(MalformedRecordException.class);
+    }
+
+    private <T> void damage(Topic<T> topic, T value) {
+        byte[] whole = topic.codec().encode(value);
+        int refused = 0;
+        for (int trial = 0; trial < 500; trial++) {
+            byte[] bytes = Arrays.copyOf(whole, trial % 5 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
+            for (int flip = 0; flip <= trial % 3; flip++) {
+                bytes[random.nextInt(Math.min(48, bytes.length))] = (byte) random.nextInt();
+            }
+            Throwable refusal = catchThrowable(() -> topic.codec().decode(bytes));
+            if (refusal != null) {
+                assertThat(refusal).isInstanceOf(MalformedRecordException.class);
+                refused++;
+            }
+        }
+        assertThat(refused).isGreaterThan(100);
+    }
+
+    private IqFrame iq(SampleFormat format) {
+        byte[] bytes = new byte[NUMEROLOGY.samplesPerSubframe() * format.bytesPerSample()];
+        random.nextBytes(bytes);
+        return new IqFrame(12_345, 3, REGION, new AntennaFrame.Samples(NUMEROLOGY, format, bytes), 0);
+    }
+
+    private static SubframeUci uci() {
+        List<Uci> rows = new ArrayList<>();
+        for (UciKind kind : UciKind.values()) {
+            rows.add(Uci.unmeasured(70, kind, UciValue.Absent.LOST));
+        }
+        Measurement seen = new Measurement(1 / 3.0, -Math.PI, 70.1, true, List.of(0.1, 0.2));
+        rows.add(new Uci(71, UciKind.ACK, UciValue.parse(UciKind.ACK, "AN"), seen));
+        rows.add(new Uci(71, UciKind.SRS, UciValue.parse(UciKind.SRS, "12+8"), seen));
+        return new SubframeUci(10_240, rows);
+    }
+
+    private static <T> T carry(Codec<T> codec, T value) {
+        return codec.decode(codec.encode(value));
+    }
+}

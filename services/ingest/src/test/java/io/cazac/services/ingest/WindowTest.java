@@ -1,0 +1,30 @@
+package io.cazac.services.ingest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cazac.mac.occasion.SubframePlan;
+import io.cazac.services.common.Threads;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WindowTest {
+    @ParameterizedTest
+    @CsvSource({"4000, 1", "256, 1048576"})
+    @Timeout(30)
+    void shouldHoldTheFeederAtEitherLimitUntilAResultComes(int subframes, long bytesEach) throws InterruptedException {
+        Window window = new Window();
+        for (int tti = 0; tti < subframes; tti++) {
+            window.awaitRoom();
+            window.add(new Window.Entry(SubframePlan.empty(tti), 0, bytesEach));
+        }
+
+        Thread feeder = Threads.start("feeder", window::awaitRoom);
+        while (feeder.getState() != Thread.State.WAITING) {
+            assertThat(feeder.isAlive()).isTrue();
+        }
+
+        assertThat(window.remove().plan().tti()).isZero();
+        feeder.join();
+    }
+}
