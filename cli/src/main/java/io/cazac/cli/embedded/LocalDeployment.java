@@ -4,6 +4,7 @@ import io.cazac.services.common.ClientProperties;
 import io.cazac.services.common.Cluster;
 import io.cazac.services.common.Delivery;
 import io.cazac.services.common.KafkaSettings;
+import io.cazac.services.common.Service;
 import io.cazac.services.common.ServiceContext;
 import io.cazac.services.common.ServiceHost;
 import io.cazac.services.decoder.DecoderService;
@@ -13,10 +14,16 @@ import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** A broker of its own and one instance of every service, which leave nothing behind when they are closed. */
 public final class LocalDeployment implements AutoCloseable {
+    /** What a run passes through. */
+    public static final List<Function<ServiceContext, Service>> SERVICES =
+            List.of(DemodulatorService::launch, DecoderService::launch, HarqRouterService::launch);
+
     /** Nothing outlives this process, so nothing needs to be given up for its silence. */
     private static final Duration NEVER = Duration.ofDays(365);
 
@@ -43,9 +50,7 @@ public final class LocalDeployment implements AutoCloseable {
             host = new ServiceHost(new ServiceContext(
                     kafka, new CompositeMeterRegistry(), folder.path().resolve("state"), 1, NEVER));
             closers.push(host::close);
-            host.start(DemodulatorService::launch);
-            host.start(DecoderService::launch);
-            host.start(HarqRouterService::launch);
+            SERVICES.forEach(host::start);
         } catch (RuntimeException failure) {
             close();
             throw failure;
