@@ -18,8 +18,6 @@ final class CellCheck {
     /** More channels than any layout fits in the widest band. */
     private static final int INDEX_CEILING = 1 << 13;
 
-    private static final int MAX_ACK_BITS = 2;
-
     private final Carrier carrier;
     private final Downlink downlink;
     private final PucchConfig pucch;
@@ -107,10 +105,10 @@ final class CellCheck {
     private void checkReportLength(UeConfig ue, CqiConfig cqi) {
         SlotLayout layout = resources.report(cqi.resourceIndex()).layout();
         int rank = ue.riOccasions() == null ? 1 : downlink.antennaPorts();
-        int bits = CqiConfig.CQI_BITS + ue.deltaBits(rank) + ue.pmiBits(downlink.antennaPorts(), rank);
+        int bits = ue.widebandBits(downlink.antennaPorts(), rank);
         if (cqi.simultaneousAck()
                 && layout.payload() instanceof Payload.Coded coded
-                && bits + MAX_ACK_BITS > coded.code().maxBits()) {
+                && bits + CqiConfig.MAX_ACK_BITS > coded.code().maxBits()) {
             throw new IllegalArgumentException(
                     "simultaneousAckNackAndCQI is true; allowed: false, because its report has " + bits + " bits and "
                             + layout.name() + " carries " + coded.code().maxBits() + ", ACKs included");

@@ -10,6 +10,8 @@ import io.cazac.phy.srs.SrsCellConfig;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,6 +101,20 @@ public record CellConfig(
             }
         }
         return innermost + 1;
+    }
+
+    /** The RBs that the PUCCH region takes at each edge, in one slot or the other. */
+    public int controlEdgeRbs() {
+        return (controlRbs() + 1) / 2;
+    }
+
+    /** The RNTIs of the UEs that have left by the time of a later configuration. */
+    public List<Integer> rntisMissingFrom(CellConfig later) {
+        Set<Integer> staying = later.ues.stream().map(UeConfig::rnti).collect(Collectors.toSet());
+        return ues.stream()
+                .map(UeConfig::rnti)
+                .filter(rnti -> !staying.contains(rnti))
+                .toList();
     }
 
     /** What is legal here but unlikely to be meant, one sentence each. */

@@ -16,6 +16,9 @@ public record CqiConfig(
     /** The length of a wideband CQI (TS 36.212 5.2.3.3.1). */
     public static final int CQI_BITS = 4;
 
+    /** The most ACK bits that ride with a report. */
+    public static final int MAX_ACK_BITS = 2;
+
     /** Each multiple of the CQI period has this many indices (TS 36.213 Table 7.2.2-1B). */
     public static final int RI_INDICES_PER_MULTIPLE = 161;
 

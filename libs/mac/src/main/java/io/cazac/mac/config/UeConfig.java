@@ -44,6 +44,11 @@ public record UeConfig(
         return transmissionMode == 3 || transmissionMode == 4;
     }
 
+    /** The length of its wideband report. */
+    public int widebandBits(int antennaPorts, int rank) {
+        return CqiConfig.CQI_BITS + deltaBits(rank) + pmiBits(antennaPorts, rank);
+    }
+
     /** The length of the second codeword's differential CQI in its wideband report (TS 36.212 5.2.3.3.1). */
     public int deltaBits(int rank) {
         return reportsPmi() && rank > 1 ? 3 : 0;

@@ -1,7 +1,6 @@
 package io.cazac.mac.harq;
 
 import io.cazac.mac.config.CellConfig;
-import io.cazac.mac.config.UeConfig;
 import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.uci.SubframeUci;
@@ -11,9 +10,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * Joins one cell's feedback to its assignments, and counts the attempts of each RNTI, process and codeword. It takes
@@ -66,13 +63,8 @@ public final class HarqRouter {
 
     /** Applies a new configuration. A UE that it no longer lists has left, and starts afresh. */
     public void reconfigure(CellConfig next) {
-        Set<Integer> staying = next.ues().stream().map(UeConfig::rnti).collect(Collectors.toSet());
-        for (UeConfig ue : cell.ues()) {
-            if (!staying.contains(ue.rnti())) {
-                failedAttempts
-                        .subMap(key(ue.rnti(), 0, 0), key(ue.rnti() + 1, 0, 0))
-                        .clear();
-            }
+        for (int rnti : cell.rntisMissingFrom(next)) {
+            failedAttempts.subMap(key(rnti, 0, 0), key(rnti + 1, 0, 0)).clear();
         }
         cell = next;
     }

@@ -1,0 +1,129 @@
+package io.cazac.mac.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.CqiConfig;
+import io.cazac.mac.config.PeriodTable;
+import io.cazac.mac.config.Periodicity;
+import io.cazac.mac.config.SrConfig;
+import io.cazac.mac.config.UeConfig;
+import io.cazac.phy.pucch.Payload;
+import io.cazac.phy.srs.SrsCellConfig;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cell-wide settings that are known to hold a load.
+ *
+ * @param sounding null where nobody sounds
+ */
+record Frame(ControlRegion region, @Nullable Sounding sounding) {
+    /** Every fourth report is the RI, which so needs no resource of its own (TS 36.213 Table 7.2.2-1B). */
+    private static final int RI_CONFIG_INDEX = 2 * CqiConfig.RI_INDICES_PER_MULTIPLE;
+
+    /**
+     * Seats the UEs. The SRS, which has the fewest subframes to choose from, goes first. Reports keep out of their UE's SRS
+     * subframes, and SRs out of its reports'.
+     *
+     * @param earlier the UEs of the last plan, who stay where they can
+     * @param forGood whether the UEs will stay as they are, so that reports may spread without leaving room for more
+     */
+    CellConfig seat(CellConfig template, List<UeRequest> ues, List<UeConfig> earlier, boolean forGood) {
+        SrsCellConfig srs = sounding == null ? null : sounding.config();
+        Seating<SrsSeat> soundings = Seating.arrange(
+                sounding == null ? List.of() : sounding.parties(),
+                wishes(earlier, UeConfig::srsOccasions, Frame::srsSeatId, List.of()));
+        Seating<PucchSeat> reports = Seating.arrange(
+                region.reporters(), wishes(earlier, UeConfig::cqiOccasions, Frame::reportIndex, List.of(soundings)));
+        boolean srDropsSrs = srs != null && !srs.simultaneousAck();
+        Seating<PucchSeat> requests = Seating.arrange(
+                region.requesters(),
+                wishes(
+                        earlier,
+                        UeConfig::srOccasions,
+                        Frame::srIndex,
+                        srDropsSrs ? List.of(reports, soundings) : List.of(reports)));
+        if (forGood) {
+            List<PucchSeat> everyShift = PucchSeats.allReports(
+                    region.layouts().resources(template.carrier().prefix(), region.pucch()),
+                    region.pucch().deltaShift());
+            region.reporters().forEach(party -> reports.widenGaps(party.withSeats(everyShift)));
+        }
+        List<UeConfig> configs = new ArrayList<>(ues.size());
+        for (UeRequest ue : ues) {
+            Booking<SrsSeat> band = soundings.find(ue.rnti());
+            configs.add(new UeConfig(
+                    ue.rnti(),
+                    ue.transmissionMode(),
+                    srConfig(requests.find(ue.rnti())),
+                    cqiConfig(reports.find(ue.rnti()), ue, template.downlink().antennaPorts()),
+                    band == null ? null : band.seat().at(band.occasions().offset())));
+        }
+        return template.withResources(region.pucch(), region.layouts(), srs, configs);
+    }
+
+    private static Wishes wishes(
+            List<UeConfig> earlier,
+            Function<UeConfig, @Nullable Periodicity> occasionsOf,
+            ToIntFunction<UeConfig> seatIdOf,
+            List<Seating<?>> otherSignals) {
+        Map<Integer, Wishes.Place> places = new HashMap<>();
+        for (UeConfig ue : earlier) {
+            Periodicity occasions = occasionsOf.apply(ue);
+            if (occasions != null) {
+                places.put(ue.rnti(), new Wishes.Place(occasions, seatIdOf.applyAsInt(ue)));
+            }
+        }
+        IntFunction<List<Periodicity>> busy = rnti -> {
+            List<Periodicity> occasions = new ArrayList<>(otherSignals.size());
+            for (Seating<?> signal : otherSignals) {
+                Booking<?> booking = signal.find(rnti);
+                if (booking != null) {
+                    occasions.add(booking.occasions());
+                }
+            }
+            return occasions;
+        };
+        return new Wishes(places, busy);
+    }
+
+    private static int srsSeatId(UeConfig ue) {
+        return SrsSeat.of(requireNonNull(ue.srs())).id();
+    }
+
+    private static int reportIndex(UeConfig ue) {
+        return requireNonNull(ue.cqi()).resourceIndex();
+    }
+
+    private static int srIndex(UeConfig ue) {
+        return requireNonNull(ue.sr()).resourceIndex();
+    }
+
+    private static @Nullable SrConfig srConfig(@Nullable Booking<PucchSeat> booking) {
+        return booking == null ? null : new SrConfig(booking.seat().id(), PeriodTable.SR.index(booking.occasions()));
+    }
+
+    private static @Nullable CqiConfig cqiConfig(
+            @Nullable Booking<PucchSeat> booking, UeRequest request, int antennaPorts) {
+        if (booking == null) {
+            return null;
+        }
+        UeConfig ue = new UeConfig(request.rnti(), request.transmissionMode(), null, null, null);
+        int rank = ue.multiplexesLayers() ? antennaPorts : 1;
+        boolean roomForAcks = booking.seat().channel().layout().payload() instanceof Payload.Coded coded
+                && ue.widebandBits(antennaPorts, rank) + CqiConfig.MAX_ACK_BITS
+                        <= coded.code().maxBits();
+        return new CqiConfig(
+                booking.seat().id(),
+                PeriodTable.CQI.index(booking.occasions()),
+                ue.multiplexesLayers() ? RI_CONFIG_INDEX : null,
+                roomForAcks);
+    }
+}
