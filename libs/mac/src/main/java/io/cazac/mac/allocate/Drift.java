@@ -1,0 +1,83 @@
+package io.cazac.mac.allocate;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
+/** A Kalman filter for a quantity that wanders, is measured with noise, and is moved by our own commands. */
+final class Drift {
+    private static final double UNKNOWN_VARIANCE = 1e4;
+
+    private final double variancePerMs;
+    private double value;
+    private double variance = UNKNOWN_VARIANCE;
+    private long measuredTti;
+
+    /** The sum of all commands. */
+    private double ordered;
+
+    /** Measurements from before this do not show the last command yet. */
+    private long settledTti = Long.MIN_VALUE;
+
+    Drift(double variancePerMs) {
+        this.variancePerMs = variancePerMs;
+    }
+
+    /**
+     * Takes a measurement.
+     *
+     * @param obeyed false if the UE never got our commands, which are then added to what was measured
+     */
+    void measure(long tti, double measured, double measurementVariance, boolean obeyed) {
+        if (tti < settledTti) {
+            return;
+        }
+        variance += isKnown() ? variancePerMs * (tti - measuredTti) : 0;
+        double gain = variance / (variance + measurementVariance);
+        value += gain * (measured + (obeyed ? 0 : ordered) - value);
+        variance *= 1 - gain;
+        measuredTti = tti;
+    }
+
+    /** Notes a command that moves the quantity from a TTI on. */
+    void order(double change, long fromTti) {
+        value += change;
+        ordered += change;
+        settledTti = fromTti;
+    }
+
+    /** The estimate, once every command has been applied. */
+    double value() {
+        return value;
+    }
+
+    double ordered() {
+        return ordered;
+    }
+
+    boolean isKnown() {
+        return variance < UNKNOWN_VARIANCE;
+    }
+
+    /** Whether the estimate is further from a target than both a tolerance and some of its own standard deviations. */
+    boolean isOff(double target, double tolerance, double deviations) {
+        double error = value - target;
+        return isKnown() && Math.abs(error) > tolerance && error * error > deviations * deviations * variance;
+    }
+
+    void writeTo(DataOutput out) throws IOException {
+        out.writeDouble(value);
+        out.writeDouble(variance);
+        out.writeLong(measuredTti);
+        out.writeDouble(ordered);
+        out.writeLong(settledTti);
+    }
+
+    void readFrom(DataInput in) throws IOException {
+        value = in.readDouble();
+        variance = in.readDouble();
+        measuredTti = in.readLong();
+        ordered = in.readDouble();
+        settledTti = in.readLong();
+    }
+}

@@ -1,0 +1,72 @@
+package io.cazac.mac.allocate;
+
+import io.cazac.mac.uci.Measurement;
+import io.cazac.mac.uci.Uci;
+import io.cazac.mac.uci.UciKind;
+import io.cazac.mac.uci.UciValue;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+
+/** All that has been learnt from one UE's uplink. */
+record Link(LinkControl control, ChannelQuality quality, SoundedBand band, Traits traits) {
+    static Link unheard() {
+        return new Link(new LinkControl(), new ChannelQuality(), new SoundedBand(), new Traits());
+    }
+
+    /**
+     * Takes the UE's rows of one subframe. Its PUCCH rows share one signal, which counts once.
+     *
+     * @param obeyed whether the UE gets our commands
+     */
+    void heard(long tti, List<Uci> rows, int bandwidthRbs, boolean obeyed) {
+        Measurement pucch = null;
+        boolean missedReport = false;
+        for (Uci row : rows) {
+            if (row.kind() == UciKind.SRS) {
+                heardSrs(tti, row, pucch != null, bandwidthRbs, obeyed);
+                continue;
+            }
+            pucch = pucch == null ? row.measurement() : pucch;
+            missedReport |= row.value() == UciValue.Absent.DTX && row.kind() != UciKind.ACK;
+            if (row.value() instanceof UciValue.Index field) {
+                quality.heard(row.kind(), field.value());
+            }
+        }
+        if (pucch != null) {
+            control.heardPucch(tti, pucch, obeyed);
+            traits.heardPucch(pucch.fast());
+        } else if (missedReport && obeyed) {
+            control.missedReport();
+        }
+    }
+
+    private void heardSrs(long tti, Uci row, boolean mayBeDropped, int bandwidthRbs, boolean obeyed) {
+        Measurement signal = row.measurement();
+        if (signal != null && row.value() instanceof UciValue.Band rbs) {
+            control.heardTiming(tti, signal, obeyed);
+            band.heard(rbs, signal);
+            double spreadingDb = 10 * StrictMath.log10((double) bandwidthRbs / rbs.rbCount());
+            traits.heardSrs(signal.snrDb(), signal.snrDb() - spreadingDb);
+        } else if (row.value() == UciValue.Absent.DTX && !mayBeDropped) {
+            traits.missedSrs();
+        }
+    }
+
+    void writeTo(DataOutput out) throws IOException {
+        control.writeTo(out);
+        quality.writeTo(out);
+        band.writeTo(out);
+        traits.writeTo(out);
+    }
+
+    static Link readFrom(DataInput in) throws IOException {
+        Link link = unheard();
+        link.control.readFrom(in);
+        link.quality.readFrom(in);
+        link.band.readFrom(in);
+        link.traits.readFrom(in);
+        return link;
+    }
+}

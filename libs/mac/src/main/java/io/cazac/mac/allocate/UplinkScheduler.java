@@ -1,0 +1,191 @@
+package io.cazac.mac.allocate;
+
+import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.Periodicity;
+import io.cazac.mac.occasion.Assignment;
+import io.cazac.mac.uci.SubframeUci;
+import io.cazac.mac.uci.Uci;
+import io.cazac.mac.uci.UciValue;
+import io.cazac.phy.srs.SrsResource;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Follows each UE's link, and answers it with grants and commands. A subframe costs as much as its UEs, not the cell's. */
+final class UplinkScheduler {
+    /** An SR does not say how much the UE has to send, so it gets the width that an SRS resolves. */
+    private static final int GRANT_RBS = SrsResource.SUBBAND_RBS;
+
+    /** The best of several noisy soundings is too good, and it has aged. Our own choice. */
+    private static final double MARGIN_DB = 2;
+
+    private final boolean obeyed;
+    private final Map<Integer, Link> links = new HashMap<>();
+
+    /** The UEs that await a grant, longest first. */
+    private final Set<Integer> requests = new LinkedHashSet<>();
+
+    /** The UEs that may be due a command: those just heard, and those whose last command was not enough. */
+    private final NavigableSet<Integer> unsettled = new TreeSet<>();
+
+    /** Starts with no UEs. {@code obeyed} says whether they will get the commands. */
+    UplinkScheduler(boolean obeyed) {
+        this.obeyed = obeyed;
+    }
+
+    Link link(int rnti) {
+        return links.computeIfAbsent(rnti, unheard -> Link.unheard());
+    }
+
+    boolean hasRequests() {
+        return !requests.isEmpty();
+    }
+
+    boolean awaitsGrant(int rnti) {
+        return requests.contains(rnti);
+    }
+
+    void forget(int rnti) {
+        links.remove(rnti);
+        requests.remove(rnti);
+        unsettled.remove(rnti);
+    }
+
+    /** Takes a subframe's results, of the UEs that are {@code served}. */
+    void heard(SubframeUci uci, CellConfig cell, IntPredicate served) {
+        List<Uci> rows = uci.results();
+        int end = 0;
+        while (end < rows.size()) {
+            int first = end;
+            int rnti = rows.get(first).rnti();
+            boolean asks = false;
+            for (; end < rows.size() && rows.get(end).rnti() == rnti; end++) {
+                asks |= rows.get(end).value() instanceof UciValue.Request request && request.positive();
+            }
+            if (served.test(rnti)) {
+                link(rnti)
+                        .heard(
+                                uci.tti(),
+                                rows.subList(first, end),
+                                cell.carrier().bandwidthRbs(),
+                                obeyed);
+                unsettled.add(rnti);
+                if (asks) {
+                    requests.add(rnti);
+                }
+            }
+        }
+    }
+
+    /** Adds the timing and power commands that are due. */
+    void command(Draft draft) {
+        for (Iterator<Integer> rntis = unsettled.iterator(); rntis.hasNext(); ) {
+            int rnti = rntis.next();
+            LinkControl control = link(rnti).control();
+            int steps = control.orderAdvance(draft.tti());
+            int stepDb = control.orderPower(draft.tti(), draft.policy().targetSnrDb());
+            if (steps != 0) {
+                draft.add(new TimingAdvance(rnti, steps));
+            }
+            if (stepDb != 0) {
+                draft.add(new PowerCommand(rnti, stepDb));
+            }
+            if (steps == 0 && stepDb == 0) {
+                rntis.remove();
+            }
+        }
+    }
+
+    /**
+     * Adds a grant for each request that finds RBs and CCEs. The PUSCH is not decoded, so a UE that owes an ACK or an RI in that
+     * subframe waits.
+     *
+     * @param edgeRbs what the PUCCH takes at each edge in that subframe
+     */
+    void grant(Draft draft, int edgeRbs) {
+        int firstRb = edgeRbs + draft.policy().persistentEdgeRbs();
+        int endRb = draft.cell().carrier().bandwidthRbs() - firstRb;
+        if (requests.isEmpty() || endRb <= firstRb) {
+            return;
+        }
+        int rbCount = Math.min(GRANT_RBS, endRb - firstRb);
+        List<Integer> starts = new ArrayList<>(
+                IntStream.rangeClosed(firstRb, endRb - rbCount).boxed().toList());
+        for (Iterator<Integer> rntis = requests.iterator(); rntis.hasNext() && !starts.isEmpty(); ) {
+            int rnti = rntis.next();
+            UplinkGrant grant =
+                    draft.isBusy(rnti) || owesRank(draft, rnti) ? null : grant(draft, rnti, starts, rbCount);
+            if (grant != null) {
+                draft.add(grant);
+                rntis.remove();
+                starts.removeIf(rb -> Math.abs(rb - grant.firstRb()) < rbCount);
+            }
+        }
+    }
+
+    private @Nullable UplinkGrant grant(Draft draft, int rnti, List<Integer> starts, int rbCount) {
+        Link link = link(rnti);
+        Pdcch.Place place = draft.pdcch().forGrant(rnti, link.quality().aggregationLevel());
+        if (place == null) {
+            return null;
+        }
+        int best = starts.get(0);
+        double bestSnrDb = Double.NEGATIVE_INFINITY;
+        for (int rb : draft.policy().usesSounding() ? starts : List.<Integer>of()) {
+            double snrDb = link.band().snrDb(rb, rbCount);
+            if (snrDb > bestSnrDb) {
+                best = rb;
+                bestSnrDb = snrDb;
+            }
+        }
+        double meanSnrDb = link.control().snrDb(obeyed);
+        boolean sounded = Double.isFinite(bestSnrDb);
+        // A fast UE's fades have moved on by the time that it sends.
+        double snrDb = !sounded ? meanSnrDb : link.traits().isFast() ? Math.min(bestSnrDb, meanSnrDb) : bestSnrDb;
+        return new UplinkGrant(rnti, place.cce(), place.level(), best, rbCount, Mcs.uplink(snrDb - MARGIN_DB));
+    }
+
+    private static boolean owesRank(Draft draft, int rnti) {
+        Periodicity ranks = draft.cell().ue(rnti).riOccasions();
+        return ranks != null && ranks.includes(draft.tti() + Assignment.FEEDBACK_DELAY);
+    }
+
+    void writeTo(DataOutput out) throws IOException {
+        out.writeInt(links.size());
+        for (Map.Entry<Integer, Link> link : new TreeMap<>(links).entrySet()) {
+            out.writeChar(link.getKey());
+            out.writeBoolean(unsettled.contains(link.getKey()));
+            link.getValue().writeTo(out);
+        }
+        out.writeInt(requests.size());
+        for (int rnti : requests) {
+            out.writeChar(rnti);
+        }
+    }
+
+    void readFrom(DataInput in) throws IOException {
+        for (int left = in.readInt(); left > 0; left--) {
+            int rnti = in.readChar();
+            if (in.readBoolean()) {
+                unsettled.add(rnti);
+            }
+            links.put(rnti, Link.readFrom(in));
+        }
+        for (int left = in.readInt(); left > 0; left--) {
+            requests.add((int) in.readChar());
+        }
+    }
+}
