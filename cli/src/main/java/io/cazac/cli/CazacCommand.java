@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             TailCommand.class,
             SimulateCommand.class,
+            ScoreCommand.class,
             ConformanceCommand.class,
             StudyCommand.class,
             CompletionCommand.class,

@@ -1,11 +1,14 @@
 package io.cazac.simulator.score;
 
+import io.cazac.capture.BadInputException;
+import io.cazac.capture.csv.UciRows;
 import io.cazac.mac.uci.Measurement;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.mac.uci.UciValue;
 import io.cazac.mac.uci.UciValue.Absent;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +34,21 @@ public final class Score {
     private long soundings;
     private double snrSquares;
     private double timingSquares;
+
+    /** Scores a uci.csv against a truth.csv. */
+    public static Score of(Path truthFile, Path resultsFile) {
+        Score score = new Score();
+        try (UciRows truth = new UciRows(truthFile);
+                UciRows results = new UciRows(resultsFile)) {
+            if (truth.nextTti() == UciRows.END) {
+                throw new BadInputException(truthFile, "has no rows, so there is nothing to score");
+            }
+            for (long tti; (tti = Math.min(truth.nextTti(), results.nextTti())) != UciRows.END; ) {
+                score.add(truth.read(tti), results.read(tti));
+            }
+        }
+        return score;
+    }
 
     /** Adds one subframe. */
     public void add(SubframeUci truth, SubframeUci heard) {
