@@ -18,7 +18,6 @@ import io.cazac.simulator.score.ErrorRate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The claims of US 8,767,872: how many ACKs and reports an RB holds, and how their pilots bear speed. */
@@ -32,9 +31,6 @@ record AckCqiStudy(Effort effort) {
 
     /** The capacity is searched in sixths of a full RB. */
     private static final int LOAD_STEPS = 6;
-
-    /** Of six shifts, those that a growing load takes so that its UEs stay apart. */
-    private static final List<Integer> SHIFT_ORDER = List.of(0, 3, 1, 4, 2, 5);
 
     private static final PucchConfig ONE_REPORT_RB = new PucchConfig(2, 1, 0, 0);
 
@@ -86,7 +82,7 @@ record AckCqiStudy(Effort effort) {
     }
 
     private Curve<Loads> acks(String name, CyclicPrefix prefix, Layouts layouts) {
-        return loads(name, prefix, firstAckRb(layouts.resources(prefix, ONE_REPORT_RB)));
+        return loads(name, prefix, OneRb.acks(layouts.resources(prefix, ONE_REPORT_RB)));
     }
 
     private Curve<Loads> lteReports(String name, CyclicPrefix prefix) {
@@ -94,15 +90,14 @@ record AckCqiStudy(Effort effort) {
         return loads(
                 name,
                 prefix,
-                SHIFT_ORDER.stream().map(i -> resources.report(2 * i)).toList());
+                OneRb.reports(resources).stream()
+                        .filter(report -> report.even().shift() % 2 == 0)
+                        .toList());
     }
 
     private Curve<Loads> reports(CqiLayout layout) {
         PucchResources resources = Layouts.LTE.withCqi(layout).resources(layout.prefix(), ONE_REPORT_RB);
-        return loads(
-                layout.toString(),
-                layout.prefix(),
-                SHIFT_ORDER.stream().map(resources::report).toList());
+        return loads(layout.toString(), layout.prefix(), OneRb.reports(resources));
     }
 
     private Curve<Mixed> mixed(int reportCount) {
@@ -111,10 +106,9 @@ record AckCqiStudy(Effort effort) {
                 .withCqi(CqiLayout.PILOTS_2_4)
                 .withMixed(new MixedRb(MixedLayout.UNGUARDED, reportCount, false, false, MixedRb.Signal.CQI))
                 .resources(NORMAL, new PucchConfig(2, 0, 0, 0));
-        List<PucchChannel> acks = firstAckRb(resources);
-        List<PucchChannel> channels = Stream.concat(
-                        acks.stream(), IntStream.range(0, reportCount).mapToObj(resources::report))
-                .toList();
+        List<PucchChannel> acks = OneRb.acks(resources);
+        List<PucchChannel> channels =
+                Stream.concat(acks.stream(), OneRb.reports(resources).stream()).toList();
         return Curve.measure(reportCount + " CQI + " + acks.size() + " ACK", Variable.SPEED, speedKmh -> {
             List<Errors> errors = simulate(NORMAL, channels, speedKmh);
             return new Mixed(
@@ -123,16 +117,9 @@ record AckCqiStudy(Effort effort) {
         });
     }
 
-    private static List<PucchChannel> firstAckRb(PucchResources resources) {
-        int rbIndex = resources.ack(0).rbIndex();
-        return IntStream.iterate(0, index -> index + 1)
-                .mapToObj(resources::ack)
-                .takeWhile(channel -> channel.rbIndex() == rbIndex)
-                .toList();
-    }
-
-    /** Takes UEs off the end of a full RB until it is surely within the limit. */
-    private Curve<Loads> loads(String name, CyclicPrefix prefix, List<PucchChannel> channels) {
+    /** Takes the most crowded UEs off a full RB until it is surely within the limit. */
+    private Curve<Loads> loads(String name, CyclicPrefix prefix, List<PucchChannel> fullRb) {
+        List<PucchChannel> channels = OneRb.farthestFirst(fullRb);
         return Curve.measure(name, Variable.SPEED, speedKmh -> {
             List<Load> loads = new ArrayList<>();
             for (int ues = channels.size(); ues > 0; ues -= channels.size() / LOAD_STEPS) {
@@ -147,7 +134,7 @@ record AckCqiStudy(Effort effort) {
         });
     }
 
-    private List<Errors> simulate(CyclicPrefix prefix, List<PucchChannel> channels, double speedKmh) {
+    List<Errors> simulate(CyclicPrefix prefix, List<PucchChannel> channels, double speedKmh) {
         List<Sender> senders = channels.stream()
                 .map(channel -> channel.layout().payload() instanceof Payload.Coded
                         ? new Sender(channel, REPORT_BITS, 1, SharedRb.link(speedKmh, REPORT_SNR_DB))

@@ -70,7 +70,7 @@ record GuardStudy(Effort effort) {
                         Curve.select(lateAcks, outcome -> outcome.report().lostShare())));
     }
 
-    private static MixedRb guardedBefore(MixedLayout layout) {
+    static MixedRb guardedBefore(MixedLayout layout) {
         return new MixedRb(layout, 1, false, true, MixedRb.Signal.CQI);
     }
 
@@ -78,14 +78,14 @@ record GuardStudy(Effort effort) {
         return Curve.measure(
                 arrangement.name(),
                 delays("report_delay_us", "Delay of the report (us)"),
-                delayUs -> simulate(arrangement, ACK, late(REPORT, delayUs)));
+                delayUs -> withLateReport(arrangement, delayUs));
     }
 
     private Curve<Outcome> byAckDelay(Arrangement arrangement) {
         return Curve.measure(
                 arrangement.name(),
                 delays("ack_delay_us", "Delay of the ACKs (us)"),
-                delayUs -> simulate(arrangement, late(ACK, delayUs), REPORT));
+                delayUs -> withLateAcks(arrangement, delayUs));
     }
 
     /** One cyclic shift is 5.6 us. */
@@ -97,12 +97,19 @@ record GuardStudy(Effort effort) {
         return link.withTimingUs(delayUs).withSnrDb(link.snrDb() + EXCESS_DB);
     }
 
+    Outcome withLateReport(Arrangement arrangement, double delayUs) {
+        return simulate(arrangement, ACK, late(REPORT, delayUs));
+    }
+
+    Outcome withLateAcks(Arrangement arrangement, double delayUs) {
+        return simulate(arrangement, late(ACK, delayUs), REPORT);
+    }
+
     private Outcome simulate(Arrangement arrangement, LinkSettings ackLink, LinkSettings reportLink) {
         PucchResources resources =
                 Layouts.LTE.withMixed(arrangement.mixed()).resources(NORMAL, new PucchConfig(2, 0, 0, 0));
         PucchChannel report = resources.report(0);
-        List<PucchChannel> acks = IntStream.iterate(
-                        0, index -> resources.ack(index).rbIndex() == 0, index -> index + 1)
+        List<PucchChannel> acks = IntStream.range(0, OneRb.acks(resources).size())
                 .filter(index -> !arrangement.guarded() || resources.allowsAck(index))
                 .mapToObj(resources::ack)
                 .filter(ack -> shiftsAfter(report, ack) > 0)
@@ -127,11 +134,11 @@ record GuardStudy(Effort effort) {
     }
 
     /** A mixed RB. If it is not {@code guarded}, ACKs use the barred CCEs too, all but those of the report's own shift. */
-    private record Arrangement(MixedRb mixed, boolean guarded) {
+    record Arrangement(MixedRb mixed, boolean guarded) {
         String name() {
             return mixed.layout() + (mixed.guardBefore() ? " guardBefore" : "") + (guarded ? "" : " without its guard");
         }
     }
 
-    private record Outcome(Errors nextAcks, Errors acks, Errors report) {}
+    record Outcome(Errors nextAcks, Errors acks, Errors report) {}
 }

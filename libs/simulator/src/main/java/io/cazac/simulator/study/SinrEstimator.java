@@ -6,13 +6,14 @@ import static io.cazac.phy.Carrier.SUBCARRIER_SPACING_HZ;
  * Estimates the SINR on the first elements of a narrow sounding, with its sequence removed. The cell's receiver has no band
  * under 4 RBs, so this one method serves both widths of the comparison.
  *
- * <p>It fits a polynomial over the band, with a term for each RB, which spans one cyclic shift's window of delays. The fit is the
- * channel, and what it leaves is the noise.
+ * <p>It fits a polynomial over the band, with a term for each RB and one more, which covers about one cyclic shift's window of
+ * delays. The fit is the channel, and what it leaves is the noise.
  */
 final class SinrEstimator {
     static final int ELEMENTS_PER_RB = 6;
 
-    private static final double WINDOW_CENTRE_US = 1.5;
+    /** About the mean delay of ETU, the widest of the standard's profiles. */
+    private static final double WINDOW_CENTRE_US = 0.5;
 
     /** The phase step from element to element, which are two subcarriers apart, that centres the window. */
     private static final double STEP_RADIANS = 2 * Math.PI * 2 * SUBCARRIER_SPACING_HZ * WINDOW_CENTRE_US * 1e-6;
@@ -21,7 +22,7 @@ final class SinrEstimator {
     private final int wantedElements;
 
     SinrEstimator(int soundedRbs, int wantedRbs) {
-        basis = orthonormalPolynomials(soundedRbs, ELEMENTS_PER_RB * soundedRbs);
+        basis = orthonormalPolynomials(soundedRbs + 1, ELEMENTS_PER_RB * soundedRbs);
         wantedElements = ELEMENTS_PER_RB * wantedRbs;
     }
 

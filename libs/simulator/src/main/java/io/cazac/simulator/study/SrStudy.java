@@ -112,7 +112,7 @@ record SrStudy(Effort effort) {
         return Curve.measure(codes.name(), ACTIVITIES, activity -> simulate(codes, HIGH_SPEED_KMH, activity));
     }
 
-    private Errors simulate(Codes codes, double speedKmh, double activity) {
+    Errors simulate(Codes codes, double speedKmh, double activity) {
         PucchResources resources = codes.resources();
         List<Sender> senders = resources.srIndices(true).stream()
                 .map(index -> new Sender(resources.sr(index), 0, activity, SharedRb.link(speedKmh, SNR_DB)))
@@ -125,7 +125,7 @@ record SrStudy(Effort effort) {
     }
 
     /** The SR resources of one RB. */
-    private record Codes(SrLayout layout, CyclicPrefix prefix, SrCovers covers) {
+    record Codes(SrLayout layout, CyclicPrefix prefix, SrCovers covers) {
         String name() {
             return layout + " " + covers + (prefix == EXTENDED ? " (6 symbols)" : "");
         }

@@ -37,10 +37,10 @@ record SrsStudy(Effort effort) {
 
     private static final int LEVELS = 3;
     private static final double SPEED_KMH = 30;
-    private static final double REPORT_SNR_DB = 0;
-    private static final double SRS_SNR_DB = 6;
+    private static final double ACK_SNR_DB = -4;
+    private static final int WEAK_SRS_DB = 5;
+    private static final int STRONG_SRS_DB = 15;
     private static final double DELAY_ERROR_US = 1.5;
-    private static final int REPORT_BITS = 10;
 
     Findings run() {
         List<Curve<Sample>> estimates = new ArrayList<>();
@@ -63,12 +63,13 @@ record SrsStudy(Effort effort) {
                         "Standard deviation over the truth",
                         Curve.select(estimates, Sample::deviation)),
                 Panel.logarithmic(
-                        "report_lost",
-                        "Reports in the innermost PUCCH RB",
+                        "ack_lost",
+                        "ACKs in the innermost PUCCH RB",
                         "Share lost",
                         List.of(
-                                reportsLost(TRUNCATED, SrsStudy::truncated),
-                                reportsLost("sent whole", edgeRbs -> bands(tree(0))))),
+                                acksLost(TRUNCATED, SrsStudy::truncated, STRONG_SRS_DB),
+                                acksLost("sent whole", SrsStudy::whole, WEAK_SRS_DB),
+                                acksLost("sent whole", SrsStudy::whole, STRONG_SRS_DB))),
                 Panel.linear(
                         "sounded_rbs",
                         "What is sounded beside the PUCCH",
@@ -79,30 +80,29 @@ record SrsStudy(Effort effort) {
                                 sounded("LTE with every UE reconfigured", SrsStudy::narrowerLteTree))));
     }
 
-    /** Six UEs report while all the bands of the tree's two upper levels, on a comb each, are sounded. */
-    private Curve<Estimate> reportsLost(String name, Policy policy) {
-        return Curve.measure(name, EDGE_RBS, value -> {
-            int rbCount = 2 * (int) value;
-            PucchResources resources = PucchResources.lte(NORMAL, new PucchConfig(2, rbCount, 0, 0));
-            List<Sender> senders = IntStream.rangeClosed(1, 6)
-                    .mapToObj(i -> resources.report(resources.reportCount() - 2 * i))
-                    .map(channel -> new Sender(channel, REPORT_BITS, 1, SharedRb.link(SPEED_KMH, REPORT_SNR_DB)))
-                    .toList();
-            List<SrsResource> bands = policy.levels((int) value).stream()
-                    .limit(2)
-                    .flatMap(List::stream)
-                    .toList();
-            List<Link> links = links(bands.size());
-            return Errors.sum(new SharedRb(NORMAL, senders, effort).run(air -> send(air, links, bands)))
-                    .lostShare();
-        });
+    private Curve<Estimate> acksLost(String name, Policy policy, int srsSnrDb) {
+        return Curve.measure(
+                name + " at " + srsSnrDb + " dB", EDGE_RBS, edgeRbs -> acksLost(policy, srsSnrDb, (int) edgeRbs));
+    }
+
+    /** A full RB of ACKs, not shortened, while all the bands of the tree's two upper levels are sounded, a comb for each level. */
+    Estimate acksLost(Policy policy, int srsSnrDb, int edgeRbs) {
+        List<Sender> senders =
+                OneRb.acks(PucchResources.lte(NORMAL, new PucchConfig(2, 2 * edgeRbs - 1, 0, 0))).stream()
+                        .map(channel -> new Sender(channel, 1, 1, SharedRb.link(SPEED_KMH, ACK_SNR_DB)))
+                        .toList();
+        List<SrsResource> bands =
+                policy.levels(edgeRbs).stream().limit(2).flatMap(List::stream).toList();
+        List<Link> links = links(bands.size(), srsSnrDb);
+        return Errors.sum(new SharedRb(NORMAL, senders, effort).run(air -> send(air, links, bands)))
+                .lostShare();
     }
 
     /** Each level of the tree has a subframe in turn, with a UE on each of its bands. */
     private Curve<Estimate> sounded(String name, Policy policy) {
         return Curve.measure(name, EDGE_RBS, value -> {
             List<List<SrsResource>> levels = policy.levels((int) value);
-            List<Link> links = links(BANDWIDTH_RBS / SrsResource.SUBBAND_RBS);
+            List<Link> links = links(BANDWIDTH_RBS / SrsResource.SUBBAND_RBS, WEAK_SRS_DB);
             Air air = new Air(SharedRb.carrier(NORMAL), SharedRb.ANTENNAS, effort.seed());
             SrsReceiver receiver = new SrsReceiver(SharedRb.carrier(NORMAL), 0.01);
             Sample heard = new Sample();
@@ -137,18 +137,22 @@ record SrsStudy(Effort effort) {
         }
     }
 
-    private List<Link> links(int count) {
+    private List<Link> links(int count, double snrDb) {
         return IntStream.range(0, count)
-                .mapToObj(i -> new Link(SharedRb.link(SPEED_KMH, SRS_SNR_DB), Seeds.derive(~effort.seed(), i)))
+                .mapToObj(i -> new Link(SharedRb.link(SPEED_KMH, snrDb), Seeds.derive(~effort.seed(), i)))
                 .toList();
     }
 
-    private static List<List<SrsResource>> truncated(int edgeRbs) {
+    static List<List<SrsResource>> whole(int edgeRbs) {
+        return bands(tree(0));
+    }
+
+    static List<List<SrsResource>> truncated(int edgeRbs) {
         return bands(tree(edgeRbs));
     }
 
     private static List<List<SrsResource>> skipped(int edgeRbs) {
-        return bands(tree(0)).stream()
+        return whole(edgeRbs).stream()
                 .map(level -> level.stream()
                         .filter(band -> band.firstRb() >= edgeRbs && band.endRb() <= BANDWIDTH_RBS - edgeRbs)
                         .toList())
@@ -179,7 +183,7 @@ record SrsStudy(Effort effort) {
     }
 
     /** What a cell sounds, level by level, once its PUCCH has some RBs at each edge. */
-    private interface Policy {
+    interface Policy {
         List<List<SrsResource>> levels(int edgeRbs);
     }
 }

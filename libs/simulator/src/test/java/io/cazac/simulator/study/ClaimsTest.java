@@ -1,0 +1,119 @@
+package io.cazac.simulator.study;
+
+import static io.cazac.phy.CyclicPrefix.NORMAL;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.cazac.phy.layout.AckLayout;
+import io.cazac.phy.layout.AckRbs;
+import io.cazac.phy.layout.Layouts;
+import io.cazac.phy.layout.MixedLayout;
+import io.cazac.phy.layout.MixedRb;
+import io.cazac.phy.layout.SrCovers;
+import io.cazac.phy.layout.SrLayout;
+import io.cazac.phy.pucch.PucchChannel;
+import io.cazac.phy.pucch.PucchConfig;
+import io.cazac.simulator.radio.DelayProfile;
+import io.cazac.simulator.study.GuardStudy.Arrangement;
+import io.cazac.simulator.study.SrStudy.Codes;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** One point from each study's curves, where docs/layouts.md draws a conclusion. */
+class ClaimsTest {
+    private static final Effort EFFORT = new Effort(150, 1);
+
+    @ParameterizedTest
+    @EnumSource
+    void anRbHoldsEighteenSlowAcks(AckLayout layout) {
+        List<Errors> errors = new AckCqiStudy(EFFORT).simulate(layout.prefix(), acks(layout), 3);
+
+        assertThat(errors).hasSize(18);
+        assertThat(Errors.sum(errors).lostShare().upper()).isLessThan(0.01);
+    }
+
+    @Test
+    void aThirdOfAFullLoadSharesNoShiftInEitherSlot() {
+        List<PucchChannel> six =
+                OneRb.farthestFirst(acks(AckLayout.FREE_COVERS)).subList(0, 6);
+
+        assertThat(six.stream().map(channel -> channel.even().shift())).doesNotHaveDuplicates();
+        assertThat(six.stream().map(channel -> channel.odd().shift())).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void leakageBetweenNeighbouringCoversFollowsTheory() {
+        double dopplerHz = 50;
+        double turnsPerSymbol = dopplerHz * 0.0005 / 7;
+        // Dirichlet's kernel rises linearly from its first null, and the classical spectrum has a mean square of a
+        // half.
+        double expected = Math.pow(Math.PI * turnsPerSymbol / Math.sin(Math.PI / 7), 2) / 2;
+
+        Estimate leakage =
+                new Codes(SrLayout.SPREAD_7, NORMAL, SrCovers.ALL).leakage().worst(dopplerHz, new Effort(5000, 1));
+
+        assertThat(expected).isBetween(leakage.lower(), leakage.upper());
+    }
+
+    @Test
+    void everyOtherCoverMissesFewerFastSrsThanSevenDo() {
+        SrStudy study = new SrStudy(EFFORT);
+
+        Errors half = study.simulate(new Codes(SrLayout.SPREAD_6_REPEAT, NORMAL, SrCovers.HALF), 360, 0.25);
+        Errors seven = study.simulate(new Codes(SrLayout.SPREAD_7, NORMAL, SrCovers.ALL), 360, 0.25);
+
+        assertClearlyBelow(half.lostShare(), seven.lostShare());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, EPA, 0", "4, EPA, 0", "2, ETU, 0", "4, ETU, 0", "2, EPA, 20", "4, EPA, 20"})
+    void eitherWidthMeasuresTheSinrWithoutBias(int rbs, DelayProfile profile, double sinrDb) {
+        Sample estimates = new NarrowSounding(rbs, profile).estimates(sinrDb, EFFORT);
+
+        assertThat(estimates.mean().inDecibels().value()).isCloseTo(0, within(0.5));
+    }
+
+    @Test
+    void truncationSparesTheAcksThatAWholeSoundingWouldHit() {
+        SrsStudy study = new SrsStudy(EFFORT);
+
+        assertClearlyBelow(study.acksLost(SrsStudy::truncated, 15, 7), study.acksLost(SrsStudy::whole, 15, 7));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GUARD_1", "GUARD_2", "GUARD_3"})
+    void aGuardSparesTheAcksAfterALateReport(MixedLayout layout) {
+        GuardStudy study = new GuardStudy(EFFORT);
+
+        Errors guarded = study.withLateReport(new Arrangement(MixedRb.of(layout), true), 5)
+                .nextAcks();
+        Errors bare = study.withLateReport(new Arrangement(MixedRb.of(layout), false), 5)
+                .nextAcks();
+
+        assertClearlyBelow(guarded.lostShare(), bare.lostShare());
+    }
+
+    @Test
+    void aGuardBeforeTheReportSparesItFromLateAcks() {
+        GuardStudy study = new GuardStudy(EFFORT);
+
+        Errors guarded = study.withLateAcks(new Arrangement(GuardStudy.guardedBefore(MixedLayout.GUARD_1), true), 4)
+                .report();
+        Errors bare = study.withLateAcks(new Arrangement(MixedRb.of(MixedLayout.GUARD_1), true), 4)
+                .report();
+
+        assertClearlyBelow(guarded.lostShare(), bare.lostShare());
+    }
+
+    private static List<PucchChannel> acks(AckLayout layout) {
+        return OneRb.acks(
+                Layouts.LTE.withAck(AckRbs.of(layout)).resources(layout.prefix(), new PucchConfig(2, 0, 0, 0)));
+    }
+
+    private static void assertClearlyBelow(Estimate better, Estimate worse) {
+        assertThat(better.upper()).as("%s against %s", better, worse).isLessThan(worse.lower());
+    }
+}
