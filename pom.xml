@@ -21,6 +21,7 @@
     <module>services/demodulator</module>
     <module>services/decoder</module>
     <module>services/harq-router</module>
+    <module>services/allocator</module>
     <module>cli</module>
     <module>examples/library</module>
     <module>examples/uci-consumer</module>
@@ -96,6 +97,11 @@
       <dependency>
         <groupId>io.cazac</groupId>
         <artifactId>cazac-harq-router</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.cazac</groupId>
+        <artifactId>cazac-allocator</artifactId>
         <version>${project.version}</version>
       </dependency>
 

@@ -44,6 +44,10 @@
       <artifactId>cazac-harq-router</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.cazac</groupId>
+      <artifactId>cazac-allocator</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka_2.13</artifactId>
     </dependency>

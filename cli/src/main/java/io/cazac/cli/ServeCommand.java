@@ -19,5 +19,6 @@ import picocli.CommandLine.Command;
             ServeService.Demodulator.class,
             ServeService.Decoder.class,
             ServeService.HarqRouter.class,
+            ServeService.Allocator.class,
         })
 final class ServeCommand {}

@@ -1,5 +1,6 @@
 package io.cazac.cli;
 
+import io.cazac.services.allocator.AllocatorService;
 import io.cazac.services.common.Cluster;
 import io.cazac.services.common.KafkaSettings;
 import io.cazac.services.common.Service;
@@ -121,6 +122,16 @@ abstract class ServeService implements Runnable {
     static final class HarqRouter extends ServeService {
         HarqRouter() {
             super(HarqRouterService::launch);
+        }
+    }
+
+    @Command(
+            name = "allocator",
+            description = "Answers a cell's results with grants and commands, and schedules a closed loop.",
+            footer = "  cazac serve allocator --bootstrap-servers 127.0.0.1:9092 --state-dir allocator")
+    static final class Allocator extends ServeService {
+        Allocator() {
+            super(AllocatorService::launch);
         }
     }
 }

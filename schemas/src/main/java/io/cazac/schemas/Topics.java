@@ -1,5 +1,7 @@
 package io.cazac.schemas;
 
+import io.cazac.mac.allocate.Decisions;
+import io.cazac.mac.allocate.UeEvents;
 import io.cazac.mac.harq.SubframeHarq;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.schemas.Topic.Kind;
@@ -18,9 +20,13 @@ public final class Topics {
             new Topic<>("uci", Kind.EVERY_SUBFRAME, new UciCodec(), SubframeUci::tti);
     public static final Topic<SubframeHarq> HARQ =
             new Topic<>("harq", Kind.EVERY_SUBFRAME, new HarqCodec(), SubframeHarq::tti);
+    public static final Topic<UeEvents> UE_EVENTS =
+            new Topic<>("ue-events", Kind.OCCASIONAL, new UeEventsCodec(), UeEvents::tti);
+    public static final Topic<Decisions> DECISIONS =
+            new Topic<>("decisions", Kind.EVERY_SUBFRAME, new DecisionsCodec(), Decisions::heardTti);
 
     /** The topics that have a schema. */
-    public static final List<Topic<?>> ALL = List.of(IQ, GRID, PLAN, UCI, HARQ);
+    public static final List<Topic<?>> ALL = List.of(IQ, GRID, PLAN, UCI, HARQ, UE_EVENTS, DECISIONS);
 
     /** The topic of records that could not be used. They keep their key and value, and headers give the cause. */
     public static final String DEAD_LETTERS = "dead-letters";

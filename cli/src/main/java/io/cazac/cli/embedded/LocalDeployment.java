@@ -1,5 +1,6 @@
 package io.cazac.cli.embedded;
 
+import io.cazac.services.allocator.AllocatorService;
 import io.cazac.services.common.ClientProperties;
 import io.cazac.services.common.Cluster;
 import io.cazac.services.common.Delivery;
@@ -21,8 +22,8 @@ import java.util.function.Function;
 /** A broker of its own and one instance of every service, which leave nothing behind when they are closed. */
 public final class LocalDeployment implements AutoCloseable {
     /** What a run passes through. */
-    public static final List<Function<ServiceContext, Service>> SERVICES =
-            List.of(DemodulatorService::launch, DecoderService::launch, HarqRouterService::launch);
+    public static final List<Function<ServiceContext, Service>> SERVICES = List.of(
+            DemodulatorService::launch, DecoderService::launch, HarqRouterService::launch, AllocatorService::launch);
 
     /** Nothing outlives this process, so nothing needs to be given up for its silence. */
     private static final Duration NEVER = Duration.ofDays(365);

@@ -2,6 +2,7 @@ package io.cazac.cli.run;
 
 import io.cazac.capture.CapturedSubframe;
 import io.cazac.capture.io.OutputFolder;
+import io.cazac.mac.allocate.Decisions;
 import io.cazac.services.ingest.Ingest;
 import io.cazac.services.ingest.SubframeResults;
 import io.cazac.services.ingest.Traffic;
@@ -57,6 +58,10 @@ public final class Job implements AutoCloseable {
         counts.add(subframe);
         outputs.forEach(output -> output.decoded(subframe));
         progress.step();
+    }
+
+    public void decided(Decisions decisions) {
+        outputs.forEach(output -> output.decided(decisions));
     }
 
     /** Completes the files and gives them their names. {@code traffic} is null for a run with no broker. */

@@ -1,6 +1,7 @@
 package io.cazac.cli.run;
 
 import io.cazac.capture.CapturedSubframe;
+import io.cazac.mac.allocate.Decisions;
 import io.cazac.services.ingest.Ingest;
 import io.cazac.services.ingest.SubframeResults;
 
@@ -16,6 +17,9 @@ public interface RunOutput {
     default void captured(CapturedSubframe subframe) {}
 
     default void decoded(SubframeResults subframe) {}
+
+    /** Sees a closed loop's decisions on a subframe. Other runs have no such call. */
+    default void decided(Decisions decisions) {}
 
     /** Adds warnings that need the whole run, in time for them to be in the summary. */
     default void review() {}

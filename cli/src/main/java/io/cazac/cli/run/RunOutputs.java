@@ -11,7 +11,10 @@ final class RunOutputs {
     private RunOutputs() {}
 
     static List<RunOutput> open(RunInfo info, OutputFolder folder, WarningLog warnings) {
-        return List.of(new ResultTables(UciCsv.results(folder), new HarqCsv(folder)), new SummaryFile(folder));
+        return List.of(
+                new ResultTables(UciCsv.results(folder), new HarqCsv(folder)),
+                new DecisionsFile(info.cell(), folder),
+                new SummaryFile(folder));
     }
 
     private record ResultTables(UciCsv uci, HarqCsv harq) implements RunOutput {

@@ -9,7 +9,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Says which grants and commands would have been sent in a cell that another scheduler runs, as in a capture. Each command counts
@@ -74,10 +73,10 @@ public final class ShadowAllocator {
         pdcch = new Pdcch(next);
     }
 
-    /** Takes the next subframe. Returns the decisions on the results of {@link #LAG} subframes before, or null at the start. */
-    public @Nullable Decisions observe(SubframePlan plan, SubframeUci uci) {
+    /** Takes the next subframe. Returns the decisions on the results of {@link #LAG} subframes before: none at the start. */
+    public List<Decisions> observe(SubframePlan plan, SubframeUci uci) {
         waiting.add(uci);
-        return waiting.size() > LAG ? decide(waiting.remove(), plan) : null;
+        return waiting.size() > LAG ? List.of(decide(waiting.remove(), plan)) : List.of();
     }
 
     /** Returns the decisions on the last results, as if nothing were scheduled after the run's end. */

@@ -3,6 +3,7 @@ package io.cazac.services.ingest;
 import io.cazac.capture.Capture;
 import io.cazac.capture.CapturedSubframe;
 import io.cazac.capture.Warnings;
+import io.cazac.mac.allocate.ShadowAllocator;
 import io.cazac.mac.harq.SubframeHarq;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.schemas.Topic;
@@ -114,12 +115,12 @@ public final class Ingest implements AutoCloseable {
     private void collect(FutureTask<Long> feeder, Consumer<SubframeResults> results) {
         Watchdog watchdog = new Watchdog(cluster::isRunning, settings.timeout(), System::nanoTime);
         long tti = capture.firstTti();
-        while (!feeder.isDone() || tti < Threads.result(feeder)) {
+        while (!feeder.isDone() || answeredTti(true) < Threads.result(feeder) || !window.isEmpty()) {
             reader.poll(POLL);
             writer.checkSent();
-            long answeredTti =
-                    awaited.values().stream().mapToLong(reader::nextTti).min().orElseThrow();
-            boolean owed = answeredTti == tti && !window.isEmpty();
+            boolean fed = feeder.isDone();
+            long answeredTti = answeredTti(fed);
+            boolean owed = answeredTti <= tti && (fed || !window.isEmpty());
             for (; tti < answeredTti; tti++) {
                 results.accept(takeOldest());
             }
@@ -130,6 +131,15 @@ public final class Ingest implements AutoCloseable {
             }
             flowing = watchdog.isCalm();
         }
+    }
+
+    /** The first TTI that lacks a record. The allocator holds its last few back until more input comes, or the end. */
+    private long answeredTti(boolean fed) {
+        return awaited.entrySet().stream()
+                .mapToLong(topic -> reader.nextTti(topic.getValue())
+                        + (topic.getKey() == Role.ALLOCATOR && !fed ? ShadowAllocator.LAG : 0))
+                .min()
+                .orElseThrow();
     }
 
     private SubframeResults takeOldest() {

@@ -107,6 +107,11 @@ final class Run {
         return endTti != null && nextTti >= endTti;
     }
 
+    /** Returns what the stage has held back until the end. */
+    List<Output<?>> finish() {
+        return active == null ? List.of() : active.stage.finish();
+    }
+
     /** Frees the state. What is left is a tombstone, against frames that are sent again. */
     void close(long nowMs) {
         closedAtMs = nowMs;

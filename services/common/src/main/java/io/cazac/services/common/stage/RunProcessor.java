@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -91,29 +92,34 @@ final class RunProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     }
 
     private void drain(Run run, Record<byte[], byte[]> cause) {
-        byte[] key = run.key().bytes();
-        for (List<Output<?>> outputs = advance(run, cause); outputs != null; outputs = advance(run, cause)) {
-            for (Output<?> output : outputs) {
-                context.forward(
-                        new Record<>(key, output.encode(), cause.timestamp()),
-                        output.topic().name());
-            }
+        while (step(run, run::advance, cause)) {
             meters.service().handled(cause.timestamp());
         }
-        if (run.isOver() && !run.isClosed()) {
+        if (run.isOver() && !run.isClosed() && step(run, run::finish, cause)) {
             closeRun(run, "ended a run");
         }
     }
 
-    private @Nullable List<Output<?>> advance(Run run, Record<byte[], byte[]> cause) {
+    /** Writes what one call of the stage gives, and returns false if it had nothing to do or failed. */
+    private boolean step(Run run, Supplier<@Nullable List<Output<?>>> call, Record<byte[], byte[]> cause) {
+        List<Output<?>> outputs;
         try {
-            return run.advance();
+            outputs = call.get();
         } catch (RuntimeException failure) {
             LOG.debug("the stage failed", failure);
             closeRun(run, "failed a run");
             post(cause, sourceText(), Objects.requireNonNullElse(failure.getMessage(), failure.toString()), true);
-            return null;
+            return false;
         }
+        if (outputs == null) {
+            return false;
+        }
+        for (Output<?> output : outputs) {
+            context.forward(
+                    new Record<>(run.key().bytes(), output.encode(), cause.timestamp()),
+                    output.topic().name());
+        }
+        return true;
     }
 
     private void sweep(long nowMs) {

@@ -11,6 +11,11 @@ public interface Stage {
     /** Returns the records to write for a subframe. */
     List<Output<?>> process(SubframeRecords subframe);
 
+    /** Returns the records that it has held back, once the run's last subframe is done. */
+    default List<Output<?>> finish() {
+        return List.of();
+    }
+
     /** Applies a configuration from the next subframe on. */
     void reconfigure(CellConfig cell);
 

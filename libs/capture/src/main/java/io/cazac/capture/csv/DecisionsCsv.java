@@ -1,0 +1,77 @@
+package io.cazac.capture.csv;
+
+import io.cazac.capture.io.OutputFolder;
+import io.cazac.mac.allocate.Decisions;
+import io.cazac.mac.allocate.DownlinkAssignment;
+import io.cazac.mac.allocate.DownlinkAssignment.Codeword;
+import io.cazac.mac.allocate.PowerCommand;
+import io.cazac.mac.allocate.TimingAdvance;
+import io.cazac.mac.allocate.UplinkGrant;
+
+/** Writes decisions.csv. Subframes must come in order. */
+public final class DecisionsCsv {
+    private static final String HEADER =
+            "tti,rnti,kind,uplink_tti,first_rb,rb_count,mcs,cce,aggregation_level,harq_process,codeword,advance_us,power_db";
+
+    /** The columns after uplink_tti that say where something is sent, that name its HARQ process, and that hold a command. */
+    private static final int PLACE_COLUMNS = 5;
+
+    private static final int HARQ_COLUMNS = 2;
+    private static final int COMMAND_COLUMNS = 2;
+
+    private final CsvOutput out;
+
+    public DecisionsCsv(OutputFolder folder) {
+        this.out = new CsvOutput(folder, "decisions.csv", HEADER);
+    }
+
+    public void write(Decisions decisions) {
+        long tti = decisions.tti();
+        if (decisions.cell() != null) {
+            out.add(tti).add("").add("configuration").add(decisions.uplinkTti());
+            skip(PLACE_COLUMNS + HARQ_COLUMNS + COMMAND_COLUMNS).endRow();
+        }
+        for (int rnti : decisions.refused()) {
+            out.add(tti).add(rnti).add("refused").add("");
+            skip(PLACE_COLUMNS + HARQ_COLUMNS + COMMAND_COLUMNS).endRow();
+        }
+        decisions.assignments().forEach(this::writeCodewords);
+        for (UplinkGrant grant : decisions.grants()) {
+            out.add(tti).add(grant.rnti()).add("grant").add(decisions.uplinkTti());
+            out.add(grant.firstRb()).add(grant.rbCount()).add(grant.mcs());
+            out.add(grant.cce()).add(grant.aggregationLevel());
+            skip(HARQ_COLUMNS + COMMAND_COLUMNS).endRow();
+        }
+        for (TimingAdvance advance : decisions.advances()) {
+            out.add(tti).add(advance.rnti()).add("timing_advance").add(tti + TimingAdvance.DELAY);
+            skip(PLACE_COLUMNS + HARQ_COLUMNS)
+                    .addHundredths(advance.advanceUs())
+                    .add("")
+                    .endRow();
+        }
+        for (PowerCommand power : decisions.powerCommands()) {
+            out.add(tti).add(power.rnti()).add("power").add(tti + PowerCommand.DELAY);
+            skip(PLACE_COLUMNS + HARQ_COLUMNS).add("").add(power.stepDb()).endRow();
+        }
+    }
+
+    private void writeCodewords(DownlinkAssignment sent) {
+        for (int number = 0; number < sent.codewords().size(); number++) {
+            Codeword codeword = sent.codewords().get(number);
+            out.add(sent.assignment().tti()).add(sent.assignment().rnti());
+            out.add(codeword.retransmission() ? "retransmission" : "assignment");
+            out.add(sent.assignment().feedbackTti());
+            out.add(sent.firstRb()).add(sent.rbCount()).add(codeword.mcs());
+            out.add(sent.assignment().cce()).add(sent.aggregationLevel());
+            out.add(sent.assignment().harqProcess()).add(number);
+            skip(COMMAND_COLUMNS).endRow();
+        }
+    }
+
+    private CsvOutput skip(int columns) {
+        for (int i = 0; i < columns; i++) {
+            out.add("");
+        }
+        return out;
+    }
+}

@@ -1,0 +1,65 @@
+package io.cazac.services.allocator;
+
+import io.cazac.mac.allocate.Allocator;
+import io.cazac.mac.allocate.ShadowAllocator;
+import io.cazac.schemas.RunSetup;
+import io.cazac.schemas.Topic;
+import io.cazac.schemas.Topics;
+import io.cazac.services.common.Role;
+import io.cazac.services.common.Service;
+import io.cazac.services.common.ServiceContext;
+import io.cazac.services.common.stage.Stage;
+import io.cazac.services.common.stage.StageDefinition;
+import io.cazac.services.common.stage.StageService;
+import io.cazac.services.common.stage.SubframeRecords;
+import java.util.List;
+
+/** Runs the allocator on each subframe's results: in a closed loop, or beside the schedule of a capture. */
+public final class AllocatorService implements StageDefinition {
+    AllocatorService() {}
+
+    public static Service launch(ServiceContext context) {
+        return new StageService(new AllocatorService(), context);
+    }
+
+    @Override
+    public Role role() {
+        return Role.ALLOCATOR;
+    }
+
+    @Override
+    public List<Topic<?>> inputs() {
+        return List.of(Topics.UCI, Topics.HARQ, Topics.UE_EVENTS);
+    }
+
+    @Override
+    public List<Topic<?>> outputs() {
+        return List.of(Topics.DECISIONS, Topics.PLAN);
+    }
+
+    /** A loop waits for each subframe's events, empty or not, so that no decision depends on when a record arrives. */
+    @Override
+    public boolean isComplete(RunSetup setup, SubframeRecords subframe) {
+        return subframe.has(Topics.UCI)
+                && subframe.has(Topics.HARQ)
+                && (!isClosedLoop(setup) || subframe.has(Topics.UE_EVENTS));
+    }
+
+    @Override
+    public Stage start(RunSetup setup) {
+        return isClosedLoop(setup)
+                ? new Looping(new Allocator(setup.cell(), setup.loopDelay()), setup)
+                : new Shadowing(new ShadowAllocator(setup.cell()));
+    }
+
+    @Override
+    public Stage restore(RunSetup setup, byte[] snapshot) {
+        return isClosedLoop(setup)
+                ? Looping.restore(setup, snapshot)
+                : new Shadowing(ShadowAllocator.restore(setup.cell(), snapshot));
+    }
+
+    private static boolean isClosedLoop(RunSetup setup) {
+        return setup.loopDelay() > 0;
+    }
+}
