@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             DemoCommand.class,
             ReplayCommand.class,
             DecodeCommand.class,
+            PlanCommand.class,
             ServeCommand.class,
             TailCommand.class,
             SimulateCommand.class,

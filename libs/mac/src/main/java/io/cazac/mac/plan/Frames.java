@@ -33,7 +33,7 @@ final class Frames {
 
     /** The best come first: wide bands for the strong UEs, then few SRS subframes. Each is worked out when it is asked for. */
     Iterator<Frame> best() {
-        boolean truncates = template.srs() != null && template.srs().truncation() != null;
+        boolean truncates = LayoutChoice.of(template).truncatesSrs();
         if (sounders.isEmpty() && !truncates) {
             return region(ANY_SUBFRAME).map(region -> new Frame(region, null)).stream()
                     .iterator();

@@ -4,7 +4,6 @@ import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.config.Downlink;
 import io.cazac.mac.config.PeriodTable;
 import io.cazac.phy.Carrier;
-import io.cazac.phy.srs.SrsCellConfig;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -101,12 +100,8 @@ final class Remedies {
     }
 
     private boolean fitsIn(Carrier carrier, Downlink downlink, int spacing) {
-        SrsCellConfig srs = template.srs();
         CellConfig other = Planner.template(carrier, downlink, spacing);
-        SrsCellConfig truncated = srs == null || srs.truncation() == null ? null : srs;
-        return new Planner(
-                        other.withResources(other.pucch(), template.layouts(), truncated, List.of()), persistentEdgeRbs)
-                .fits(ues);
+        return new Planner(LayoutChoice.of(template).applyTo(other), persistentEdgeRbs).fits(ues);
     }
 
     /** The request with each period that it has raised to at least the one given. */

@@ -50,6 +50,10 @@ public record UeRequest(
                 ue.srs() != null && ue.srs().bandwidth() > 0);
     }
 
+    public UeRequest withRnti(int other) {
+        return new UeRequest(other, transmissionMode, srPeriodMs, cqiPeriodMs, srsPeriodMs, fast, weak);
+    }
+
     public UeRequest withPeriods(int otherSrMs, int otherCqiMs, int otherSrsMs) {
         return new UeRequest(rnti, transmissionMode, otherSrMs, otherCqiMs, otherSrsMs, fast, weak);
     }
