@@ -27,9 +27,6 @@ import picocli.CommandLine.Spec;
             "  cazac simulate --cell cell.yaml --out capture --antennas 4 --channel EVA70 --snr-db 0"
         })
 final class SimulateCommand implements Runnable {
-    /** An hour. */
-    private static final int MAX_SUBFRAMES = 3_600_000;
-
     @Spec
     private CommandSpec spec;
 
@@ -47,7 +44,7 @@ final class SimulateCommand implements Runnable {
 
     @Override
     public void run() {
-        Flags.within("--subframes", subframes, 1, MAX_SUBFRAMES);
+        Flags.within("--subframes", subframes, 1, Scenario.MAX_SUBFRAMES);
         Scenario scenario = options.scenario();
         CellConfig cell =
                 CellFile.read(cellFile, new WarningLog(spec.commandLine().getErr()));

@@ -22,7 +22,7 @@ record Conditions(
         SplittableRandom random = new SplittableRandom(seed);
         double place = random.nextDouble();
         LinkSettings settings = new LinkSettings(
-                channel instanceof Channel.Train train ? train.startingAt(2 * train.mastSpacingM() * place) : channel,
+                Channel.placed(channel, place),
                 snrDb + powerSpreadDb * random.nextDouble(),
                 commonTimingUs + timingErrorUs * (2 * random.nextDouble() - 1),
                 frequencyErrorHz * (2 * random.nextDouble() - 1));

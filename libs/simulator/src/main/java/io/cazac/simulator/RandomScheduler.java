@@ -1,12 +1,12 @@
 package io.cazac.simulator;
 
+import io.cazac.mac.allocate.SearchSpace;
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.config.UeConfig;
 import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.occasion.UeOccasion;
-import io.cazac.phy.Carrier;
 import io.cazac.phy.pucch.PucchChannel;
 import io.cazac.phy.pucch.PucchResources;
 import java.util.ArrayList;
@@ -77,26 +77,13 @@ final class RandomScheduler {
 
     /** Takes the UE's first free candidate at a level, and returns its lowest CCE, or -1 if the UE is blocked. */
     private int take(int rnti, long tti, int level, BitSet taken) {
-        for (int cce : candidates(rnti, tti, level)) {
+        for (int cce : SearchSpace.candidates(rnti, tti, level, cceCount)) {
             if (usable.get(cce) && taken.get(cce, cce + level).isEmpty()) {
                 taken.set(cce, cce + level);
                 return cce;
             }
         }
         return -1;
-    }
-
-    /** TS 36.213 9.1.1. */
-    private int[] candidates(int rnti, long tti, int level) {
-        long hash = rnti;
-        for (int subframe = 0; subframe <= Carrier.subframeOf(tti); subframe++) {
-            hash = 39_827 * hash % 65_537;
-        }
-        int start = (int) hash;
-        int places = cceCount / level;
-        return IntStream.range(0, Math.min(places, level <= 2 ? 6 : 2))
-                .map(i -> level * ((start + i) % places))
-                .toArray();
     }
 
     /** An ACK must lie inside the band, be allowed by the layout, and not land on some UE's SR resource. */

@@ -15,6 +15,9 @@ public final class Scenario {
     /** The highest SNR of a UE or of data traffic. With more, 16-bit samples could not hold the noise as well. */
     public static final int MAX_SNR_DB = 60;
 
+    /** The longest simulation: an hour. */
+    public static final int MAX_SUBFRAMES = 3_600_000;
+
     long seed;
     long firstTti;
     int antennas = 2;

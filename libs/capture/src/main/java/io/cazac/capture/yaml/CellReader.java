@@ -7,6 +7,7 @@ import io.cazac.mac.config.InvalidUeException;
 import io.cazac.mac.config.PhichResource;
 import io.cazac.mac.config.SrConfig;
 import io.cazac.mac.config.UeConfig;
+import io.cazac.mac.plan.Planner;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.FalseAlarmRates;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keys of cell.yaml, which are the names of TS 36.331. The ranges are checked by the records that they fill. */
@@ -45,7 +47,8 @@ public final class CellReader {
 
     /** Reads what is under the keys {@code cell} and {@code ues}, which other files than cell.yaml may have too. */
     public static CellConfig read(Section section, List<Value> ues) {
-        CellConfig cell = withUes(withoutUes(section), ues);
+        CellConfig cell =
+                withUes(withoutUes(section, () -> pucch(section.get("pucch").section())), ues);
         // By default SRS keeps clear of the control region, whose width is known only now.
         SrsCellConfig srs = cellSrs(section, (cell.controlRbs() + 1) / 2);
         return Objects.equals(srs, cell.srs())
@@ -53,7 +56,16 @@ public final class CellReader {
                 : section.checked(() -> cell.withResources(cell.pucch(), cell.layouts(), srs, cell.ues()));
     }
 
-    private static CellConfig withoutUes(Section cell) {
+    /** Reads a {@code cell} whose resources the allocator is to plan, so that {@code pucch} may be left out. */
+    public static CellConfig template(Section section) {
+        return withoutUes(
+                section,
+                () -> section.optionalSection("pucch")
+                        .map(CellReader::pucch)
+                        .orElse(new PucchConfig(Planner.DEFAULT_SPACING, 0, 0, 0)));
+    }
+
+    private static CellConfig withoutUes(Section cell, Supplier<PucchConfig> pucch) {
         cell.only(
                 "physCellId",
                 "ul-Bandwidth",
@@ -75,7 +87,7 @@ public final class CellReader {
             return new CellConfig(
                     carrier,
                     downlink(cell, carrier.bandwidthRbs()),
-                    pucch(cell.get("pucch").section()),
+                    pucch.get(),
                     cell.optionalSection("layouts").map(LayoutsYaml::read).orElse(Layouts.LTE),
                     cellSrs(cell, 0),
                     cell.optionalSection("falseAlarms")

@@ -55,10 +55,6 @@ public final class Air {
         burst = new Burst(symbolsPerSlot * rowRe.length);
     }
 
-    public int bandwidthRbs() {
-        return carrier.bandwidthRbs();
-    }
-
     /** Starts a subframe in silence, and returns each antenna's grid. The grids are used again by later subframes. */
     public List<Grid> begin(long subframeTti, GridRegion region) {
         tti = subframeTti;

@@ -32,6 +32,11 @@ public sealed interface Channel {
         };
     }
 
+    /** Returns the channel of a UE at a place from 0 to 1 along a train's track. Other channels are the same everywhere. */
+    static Channel placed(Channel channel, double place) {
+        return channel instanceof Train train ? train.startingAt(2 * train.mastSpacingM() * place) : channel;
+    }
+
     private static void checkDoppler(double dopplerHz) {
         Limits.check("the Doppler frequency in Hz", dopplerHz, 0, MAX_DOPPLER_HZ);
     }

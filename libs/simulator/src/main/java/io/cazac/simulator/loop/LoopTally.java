@@ -1,0 +1,70 @@
+package io.cazac.simulator.loop;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+
+/** What only the UEs' side knows of a loop: how well the commands and the grants worked. */
+public final class LoopTally {
+    private final Map<Integer, LinkError> first = new TreeMap<>();
+    private final Map<Integer, LinkError> last = new TreeMap<>();
+    private long grants;
+    private long delivered;
+    private long bits;
+    private double gainsDb;
+
+    public void add(LoopSubframe subframe) {
+        for (LinkError error : subframe.errors()) {
+            first.putIfAbsent(error.rnti(), error);
+            last.put(error.rnti(), error);
+        }
+        for (Pusch pusch : subframe.puschs()) {
+            grants++;
+            delivered += pusch.delivered() ? 1 : 0;
+            bits += pusch.bits();
+            gainsDb += pusch.snrDb() - pusch.meanSnrDb();
+        }
+    }
+
+    /** Returns by how much the granted RBs were better than their UEs' mean SNR, on average. */
+    public double grantGainDb() {
+        return gainsDb / Math.max(1, grants);
+    }
+
+    /** Returns the bits that got through for each grant, the failed ones included. */
+    public double bitsPerGrant() {
+        return (double) bits / Math.max(1, grants);
+    }
+
+    @Override
+    public String toString() {
+        String commands = String.format(
+                Locale.ROOT,
+                "Timing error, RMS: %.2f us as the UEs joined, %.2f us as they left or the run ended%n"
+                        + "Power error, RMS:  %.2f dB as the UEs joined, %.2f dB as they left or the run ended",
+                rms(first.values(), LinkError::timingUs),
+                rms(last.values(), LinkError::timingUs),
+                rms(first.values(), LinkError::powerDb),
+                rms(last.values(), LinkError::powerDb));
+        return grants == 0
+                ? commands
+                : String.format(
+                        Locale.ROOT,
+                        "%s%nUplink grants: %,d, on RBs %+.2f dB from the UE's mean; %.1f %% got through, %.0f bits a grant",
+                        commands,
+                        grants,
+                        grantGainDb(),
+                        100.0 * delivered / grants,
+                        bitsPerGrant());
+    }
+
+    private static double rms(Collection<LinkError> errors, ToDoubleFunction<LinkError> part) {
+        return Math.sqrt(errors.stream()
+                .mapToDouble(part)
+                .map(error -> error * error)
+                .average()
+                .orElse(0));
+    }
+}

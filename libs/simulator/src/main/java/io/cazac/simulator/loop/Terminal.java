@@ -1,0 +1,156 @@
+package io.cazac.simulator.loop;
+
+import io.cazac.mac.allocate.PowerCommand;
+import io.cazac.mac.allocate.TimingAdvance;
+import io.cazac.mac.allocate.UplinkGrant;
+import io.cazac.mac.occasion.ReportKind;
+import io.cazac.mac.occasion.UeOccasion;
+import io.cazac.mac.plan.UeRequest;
+import io.cazac.simulator.Behaviour;
+import io.cazac.simulator.Intent;
+import io.cazac.simulator.Scenario;
+import io.cazac.simulator.SimulatedUe;
+import io.cazac.simulator.loop.UeGroup.Change;
+import io.cazac.simulator.radio.Channel;
+import io.cazac.simulator.radio.LinkSettings;
+import io.cazac.simulator.radio.Seeds;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+
+/**
+ * One UE of a loop: it moves as its group says, has data to send and to receive, and obeys. The downlink is not simulated: it
+ * misses assignments and fails codewords by chance, and hears every grant and command.
+ */
+final class Terminal implements Behaviour {
+    private static final int PACKET_BYTES = 250;
+
+    /** The reports wander this far from the UE's CQI. */
+    private static final int CQI_REACH = 2;
+
+    /** From this CQI on, a UE that can take two layers asks for them. */
+    private static final int RANK_2_CQI = 10;
+
+    private final UeRequest request;
+    private final SimulatedUe ue;
+    private final int maxRank;
+    private final long joinTti;
+    private final long leaveTti;
+
+    // Apart, so that the allocator's choices change neither the UE's life nor its traffic.
+    private final SplittableRandom life;
+    private final SplittableRandom traffic;
+    private final SplittableRandom answers;
+
+    private final Map<Setting, Double> settings = new EnumMap<>(Setting.class);
+    private final Map<Long, List<Runnable>> agenda = new HashMap<>();
+    private Channel channel;
+    private double advanceUs;
+    private double boostDb;
+    private int cqiOffset;
+    private boolean wantsGrant;
+
+    Terminal(UeRequest request, UeGroup group, SimulatedUe ue, int maxRank, long seed) {
+        this.request = request;
+        this.ue = ue;
+        this.maxRank = maxRank;
+        life = new SplittableRandom(Seeds.derive(seed, 0));
+        traffic = new SplittableRandom(Seeds.derive(seed, 1));
+        answers = new SplittableRandom(Seeds.derive(seed, 2));
+        channel = ue.link().settings().channel();
+        joinTti = group.join().tti().drawTti(life);
+        leaveTti = group.leave() == null ? Long.MAX_VALUE : group.leave().drawTti(life);
+        apply(group.join());
+        group.changes().forEach(change -> at(change.tti().drawTti(life), () -> apply(change)));
+    }
+
+    UeRequest request() {
+        return request;
+    }
+
+    long joinTti() {
+        return joinTti;
+    }
+
+    long leaveTti() {
+        return leaveTti;
+    }
+
+    void obey(TimingAdvance command, long tti) {
+        at(tti + TimingAdvance.DELAY, () -> advanceUs += command.advanceUs());
+    }
+
+    /** At its greatest power, a UE does not add up further commands (TS 36.213 5.1.2.1). */
+    void obey(PowerCommand command, long tti) {
+        at(tti + PowerCommand.DELAY, () -> boostDb = Math.min(boostDb + command.stepDb(), get(Setting.HEADROOM_DB)));
+    }
+
+    void obey(UplinkGrant grant) {
+        ue.sendPusch(grant.firstRb(), grant.rbCount());
+        wantsGrant = false;
+    }
+
+    /** Moves on to the next subframe, and sets the link for it. */
+    void enter(long tti) {
+        Objects.requireNonNullElse(agenda.remove(tti), List.<Runnable>of()).forEach(Runnable::run);
+        settings.put(Setting.TIMING_US, get(Setting.TIMING_US) + get(Setting.DRIFT_US_PER_S) / 1000);
+        wantsGrant |= traffic.nextDouble() < get(Setting.REQUESTS_PER_S) / 1000;
+        double snrDb = get(Setting.SNR_DB) + Math.min(boostDb, get(Setting.HEADROOM_DB));
+        ue.link()
+                .change(new LinkSettings(
+                        channel,
+                        Math.min(snrDb, Scenario.MAX_SNR_DB),
+                        get(Setting.TIMING_US) - advanceUs,
+                        get(Setting.FREQUENCY_HZ)));
+    }
+
+    /** Returns the downlink bytes that arrive for it in a subframe. */
+    int drawData() {
+        double packets = get(Setting.DOWNLINK_KBPS) / (Byte.SIZE * PACKET_BYTES);
+        return PACKET_BYTES * (int) (packets + traffic.nextDouble());
+    }
+
+    LinkError error(double targetSnrDb) {
+        return new LinkError(
+                request.rnti(), ue.link().meanDelayUs(), ue.link().settings().snrDb() - targetSnrDb);
+    }
+
+    @Override
+    public Intent intend(UeOccasion occasion) {
+        int ack = 0;
+        for (int codeword = 0; codeword < occasion.codewords(); codeword++) {
+            ack = 2 * ack + (answers.nextDouble() < get(Setting.NACKS) ? 0 : 1);
+        }
+        if (occasion.report() != null && occasion.report() != ReportKind.RI) {
+            cqiOffset = Math.max(-CQI_REACH, Math.min(CQI_REACH, cqiOffset + answers.nextInt(-1, 2)));
+        }
+        int cqi = (int) Math.max(0, Math.min(Setting.CQI.most, Math.rint(get(Setting.CQI)) + cqiOffset));
+        return new Intent(
+                answers.nextDouble() >= get(Setting.MISSED_ASSIGNMENTS),
+                ack,
+                wantsGrant,
+                cqi,
+                answers.nextInt(2),
+                answers.nextInt(16),
+                cqi >= RANK_2_CQI ? Math.min(2, maxRank) : 1);
+    }
+
+    private void apply(Change change) {
+        change.settings().forEach((setting, span) -> settings.put(setting, span.draw(life)));
+        if (change.channel() != null) {
+            channel = Channel.placed(change.channel(), life.nextDouble());
+        }
+    }
+
+    private void at(long tti, Runnable action) {
+        agenda.computeIfAbsent(tti, key -> new ArrayList<>()).add(action);
+    }
+
+    private double get(Setting setting) {
+        return settings.getOrDefault(setting, setting.usual);
+    }
+}
