@@ -6,17 +6,12 @@ import io.cazac.capture.CellFile;
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.decode.CellDecoder;
 import io.cazac.phy.Grid;
-import io.cazac.phy.layout.AckLayout;
-import io.cazac.phy.layout.CqiLayout;
-import io.cazac.phy.layout.MixedLayout;
-import io.cazac.phy.layout.SrLayout;
 import io.cazac.simulator.score.Figure;
 import io.cazac.simulator.score.Score;
 import io.cazac.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,14 +21,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LayoutExamplesTest {
     private static final Path FOLDER = Checkout.root().resolve("examples/layouts");
 
-    static Stream<String> layouts() {
-        return Stream.of(AckLayout.values(), CqiLayout.values(), SrLayout.values(), MixedLayout.values(), new Object[] {
-                    "srs-truncated"
-                })
-                .flatMap(Arrays::stream)
-                .map(Object::toString);
-    }
-
     static List<String> examples() throws IOException {
         try (Stream<Path> files = Files.list(FOLDER)) {
             return files.map(file -> file.getFileName().toString()).sorted().toList();
@@ -41,7 +28,7 @@ class LayoutExamplesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("layouts")
+    @MethodSource("io.cazac.mac.plan.LayoutChoice#names")
     void eachLayoutHasAnExampleThatSelectsIt(String layout) throws IOException {
         CellConfig cell = read(layout + ".yaml");
 

@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The key {@code layouts} of cell.yaml. Each part is a layout's bare name, or a mapping of its name and its settings. */
 final class LayoutsYaml {
-    private static final String TRUNCATED = "srs-truncated";
-
     private LayoutsYaml() {}
 
     static Layouts read(Section layouts) {
@@ -43,9 +41,9 @@ final class LayoutsYaml {
         if (srs == null) {
             return null;
         }
-        srs.only("name", "reservedEdgeRbs").get("name").oneOf(new String[] {TRUNCATED});
+        srs.only("name", "reservedEdgeRbs").get("name").oneOf(new String[] {SrsTruncation.NAME});
         if (cell.optionalSection("srs").isEmpty()) {
-            throw srs.fault(TRUNCATED + " needs the key srs in the cell");
+            throw srs.fault(SrsTruncation.NAME + " needs the key srs in the cell");
         }
         return srs.checked(() -> new SrsTruncation(srs.or("reservedEdgeRbs", Value::whole, defaultEdgeRbs)));
     }
@@ -97,7 +95,8 @@ final class LayoutsYaml {
         Optional.ofNullable(layouts.mixed()).ifPresent(mixed -> parts.put("mixed", flow(mixed)));
         Optional.ofNullable(cell.srs())
                 .map(SrsCellConfig::truncation)
-                .ifPresent(cut -> parts.put("srs", named(TRUNCATED).with("reservedEdgeRbs", cut.reservedEdgeRbs())));
+                .ifPresent(cut ->
+                        parts.put("srs", named(SrsTruncation.NAME).with("reservedEdgeRbs", cut.reservedEdgeRbs())));
         return parts;
     }
 

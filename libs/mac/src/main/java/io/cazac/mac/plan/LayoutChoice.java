@@ -21,15 +21,13 @@ import java.util.stream.Stream;
 
 /** The patents' structures that a plan is to use. The planner sizes their RBs. */
 public record LayoutChoice(Layouts layouts, boolean truncatesSrs) {
-    private static final String TRUNCATED = "srs-truncated";
-
     /** Every name that {@link #named} takes. */
     public static List<String> names() {
         Stream<String> pucch = Stream.<Object[]>of(
                         AckLayout.values(), CqiLayout.values(), SrLayout.values(), MixedLayout.values())
                 .flatMap(Arrays::stream)
                 .map(Object::toString);
-        return Stream.concat(pucch, Stream.of(TRUNCATED)).toList();
+        return Stream.concat(pucch, Stream.of(SrsTruncation.NAME)).toList();
     }
 
     /** The layouts of these names, at their default settings. Of two SR layouts, the second is for the fast UEs. */
@@ -52,7 +50,7 @@ public record LayoutChoice(Layouts layouts, boolean truncatesSrs) {
                 sr.isEmpty() ? null : new SrRbs(sr.get(0), 1, SrCovers.ALL),
                 sr.size() < 2 ? null : new SrRbs(sr.get(1), 1, SrCovers.HALF),
                 mixed.isEmpty() ? null : MixedRb.of(mixed.get(0)));
-        return new LayoutChoice(layouts, names.contains(TRUNCATED));
+        return new LayoutChoice(layouts, names.contains(SrsTruncation.NAME));
     }
 
     /** The layouts that a cell uses, with their settings. */

@@ -1,6 +1,7 @@
 package io.cazac.phy.layout;
 
 import static io.cazac.phy.layout.AckLayout.PILOT_COVERS;
+import static io.cazac.phy.layout.LayoutResources.SHIFTS;
 
 import io.cazac.phy.internal.Ranges;
 import io.cazac.phy.pucch.SlotCode;
@@ -16,7 +17,9 @@ import java.util.Set;
 public record AckRbs(AckLayout layout, List<Integer> dataCovers) {
     public AckRbs {
         dataCovers = List.copyOf(dataCovers);
-        if (dataCovers.isEmpty() || dataCovers.size() % PILOT_COVERS != 0 || dataCovers.size() > 12 * PILOT_COVERS) {
+        if (dataCovers.isEmpty()
+                || dataCovers.size() % PILOT_COVERS != 0
+                || dataCovers.size() > SHIFTS * PILOT_COVERS) {
             throw new IllegalArgumentException("dataCovers has " + dataCovers.size()
                     + " entries; allowed: three for each of 1 to 12 cyclic shifts");
         }

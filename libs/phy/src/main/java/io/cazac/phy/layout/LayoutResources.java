@@ -2,6 +2,7 @@ package io.cazac.phy.layout;
 
 import static io.cazac.phy.layout.AckLayout.PILOT_COVERS;
 
+import io.cazac.phy.Carrier;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.internal.Ranges;
 import io.cazac.phy.layout.Mesh.Use;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 
 /** The map from resource indices to channels in a cell with {@link Layouts}. What they leave alone is LTE's, moved inward. */
 final class LayoutResources implements PucchResources {
-    static final int SHIFTS = 12;
+    static final int SHIFTS = Carrier.SUBCARRIERS_PER_RB;
 
     private static final int MAX_ACK_INDEX = 4095;
 

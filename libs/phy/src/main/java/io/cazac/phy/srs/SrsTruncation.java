@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param reservedEdgeRbs the RBs at each edge of the carrier in which the cell forbids sounding
  */
 public record SrsTruncation(int reservedEdgeRbs) {
+    /** The name in cell.yaml. */
+    public static final String NAME = "srs-truncated";
+
     public SrsTruncation {
         Ranges.check("reservedEdgeRbs", reservedEdgeRbs, 0, 53);
     }

@@ -26,8 +26,6 @@ import java.util.stream.Stream;
 
 /** The claims of ES 2 728 424: 4 RBs sound as well as 2, and cutting the outermost bands spares the PUCCH and the tree. */
 record SrsStudy(Effort effort) {
-    static final String TRUNCATED = "srs-truncated";
-
     private static final Variable SINR =
             Variable.of("sinr_db", "SINR with all the power on 2 RBs (dB)", -15, -10, -5, 0, 5, 10, 15, 20);
     private static final Variable EDGE_RBS = Variable.of("edge_rbs", "PUCCH RBs at each edge of 50", 5, 6, 7, 8, 9, 10);
@@ -67,7 +65,7 @@ record SrsStudy(Effort effort) {
                         "ACKs in the innermost PUCCH RB",
                         "Share lost",
                         List.of(
-                                acksLost(TRUNCATED, SrsStudy::truncated, STRONG_SRS_DB),
+                                acksLost(SrsTruncation.NAME, SrsStudy::truncated, STRONG_SRS_DB),
                                 acksLost("sent whole", SrsStudy::whole, WEAK_SRS_DB),
                                 acksLost("sent whole", SrsStudy::whole, STRONG_SRS_DB))),
                 Panel.linear(
@@ -75,7 +73,7 @@ record SrsStudy(Effort effort) {
                         "What is sounded beside the PUCCH",
                         "RBs heard at a level of the tree",
                         List.of(
-                                sounded(TRUNCATED, SrsStudy::truncated),
+                                sounded(SrsTruncation.NAME, SrsStudy::truncated),
                                 sounded("overlapping bands skipped", SrsStudy::skipped),
                                 sounded("LTE with every UE reconfigured", SrsStudy::narrowerLteTree))));
     }

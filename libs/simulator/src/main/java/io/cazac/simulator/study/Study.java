@@ -4,6 +4,7 @@ import io.cazac.phy.layout.AckLayout;
 import io.cazac.phy.layout.CqiLayout;
 import io.cazac.phy.layout.MixedLayout;
 import io.cazac.phy.layout.SrLayout;
+import io.cazac.phy.srs.SrsTruncation;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -66,7 +67,7 @@ public enum Study {
                 Stream.of(AckLayout.values(), CqiLayout.values(), new Object[] {MixedLayout.UNGUARDED})
                         .flatMap(Arrays::stream);
             case SR -> Arrays.stream(SrLayout.values());
-            case SRS -> Stream.of(SrsStudy.TRUNCATED);
+            case SRS -> Stream.of(SrsTruncation.NAME);
             case GUARD -> Stream.of(MixedLayout.GUARD_1, MixedLayout.GUARD_2, MixedLayout.GUARD_3);
         };
     }
