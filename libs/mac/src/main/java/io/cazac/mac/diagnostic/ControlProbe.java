@@ -1,0 +1,83 @@
+package io.cazac.mac.diagnostic;
+
+import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.diagnostic.ControlView.EnergyMap;
+import io.cazac.mac.diagnostic.ControlView.Point;
+import io.cazac.mac.occasion.CollisionRules;
+import io.cazac.mac.occasion.Occasions;
+import io.cazac.mac.occasion.SubframePlan;
+import io.cazac.mac.occasion.Transmission;
+import io.cazac.mac.occasion.Transmission.Resource;
+import io.cazac.mac.occasion.UeOccasion;
+import io.cazac.mac.uci.Measurement;
+import io.cazac.mac.uci.SubframeUci;
+import io.cazac.mac.uci.Uci;
+import io.cazac.mac.uci.UciKind;
+import io.cazac.phy.Grid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Takes pictures of a cell's PUCCH, once the decoder has had its say. It writes to nothing that it is given. */
+public final class ControlProbe {
+    private final Occasions occasions;
+    private final CollisionRules rules;
+    private final Correlator correlator;
+
+    public ControlProbe(CellConfig cell) {
+        occasions = new Occasions(cell);
+        rules = new CollisionRules(cell);
+        correlator = new Correlator(cell.carrier());
+    }
+
+    /** Looks at the grids from which {@code uci} was decoded. With none, the view is empty. */
+    public ControlView view(SubframePlan plan, List<Grid> antennas, SubframeUci uci) {
+        long tti = plan.tti();
+        SortedMap<Integer, List<Sighting>> byRb = new TreeMap<>();
+        List<Point> points = new ArrayList<>();
+        for (UeOccasion occasion : antennas.isEmpty() ? List.<UeOccasion>of() : occasions.at(plan)) {
+            for (Sighting sighting : sightings(occasion, uci)) {
+                byRb.computeIfAbsent(sighting.channel().rbIndex(), rbIndex -> new ArrayList<>())
+                        .add(sighting);
+                points.addAll(Equaliser.points(correlator, tti, sighting, rules.shortens(tti), antennas));
+            }
+        }
+        List<EnergyMap> maps = byRb.values().stream()
+                .map(sightings -> EnergyMapper.map(correlator, tti, sightings, antennas))
+                .toList();
+        return new ControlView(tti, maps, points);
+    }
+
+    private List<Sighting> sightings(UeOccasion occasion, SubframeUci uci) {
+        Uci feedback = uci.find(occasion.rnti(), UciKind.ACK);
+        Measurement onSr = measurement(uci.find(occasion.rnti(), UciKind.SR));
+        Measurement onReport = occasion.report() == null
+                ? null
+                : measurement(uci.find(occasion.rnti(), occasion.report().uciKind()));
+        Measurement onAck = onSr == null && onReport == null ? measurement(feedback) : null;
+        String ack = feedback == null || feedback.measurement() == null
+                ? ""
+                : feedback.value().text();
+        return rules.candidates(occasion).stream()
+                .map(Transmission::resource)
+                .filter(resource -> resource != Resource.NONE)
+                .distinct()
+                .map(resource -> new Sighting(
+                        occasion.rnti(),
+                        resource,
+                        rules.channel(occasion, resource),
+                        switch (resource) {
+                            case SR -> onSr;
+                            case REPORT -> onReport;
+                            case ACK, NONE -> onAck;
+                        },
+                        ack))
+                .toList();
+    }
+
+    private static @Nullable Measurement measurement(@Nullable Uci row) {
+        return row == null ? null : row.measurement();
+    }
+}
