@@ -15,6 +15,7 @@
     <module>libs/mac</module>
     <module>libs/capture</module>
     <module>libs/simulator</module>
+    <module>libs/report</module>
     <module>schemas</module>
     <module>services/common</module>
     <module>services/ingest</module>
@@ -22,6 +23,7 @@
     <module>services/decoder</module>
     <module>services/harq-router</module>
     <module>services/allocator</module>
+    <module>services/dashboard</module>
     <module>cli</module>
     <module>examples/library</module>
     <module>examples/uci-consumer</module>
@@ -71,6 +73,11 @@
       </dependency>
       <dependency>
         <groupId>io.cazac</groupId>
+        <artifactId>cazac-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.cazac</groupId>
         <artifactId>cazac-schemas</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -102,6 +109,11 @@
       <dependency>
         <groupId>io.cazac</groupId>
         <artifactId>cazac-allocator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.cazac</groupId>
+        <artifactId>cazac-dashboard</artifactId>
         <version>${project.version}</version>
       </dependency>
 

@@ -48,6 +48,10 @@
       <artifactId>cazac-allocator</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.cazac</groupId>
+      <artifactId>cazac-dashboard</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka_2.13</artifactId>
     </dependency>

@@ -30,7 +30,7 @@ final class DecodeCommand extends ReceiveCommand {
     @Override
     RunSummary receive(Source source, Job job) {
         job.start();
-        LocalReceiver.run(source, threads, job::captured, job::decoded);
+        LocalReceiver.run(source, threads, job::captured, job::decoded, job::diagnosed);
         return job.finish(null);
     }
 }

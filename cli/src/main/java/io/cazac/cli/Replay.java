@@ -21,6 +21,9 @@ final class Replay {
     @Mixin
     private KafkaOptions kafka;
 
+    @Mixin
+    private DashboardOptions dashboard;
+
     @Option(
             names = "--log-level",
             paramLabel = "LEVEL",
@@ -29,14 +32,17 @@ final class Replay {
 
     void checkFlags() {
         feed.checkFlags();
+        dashboard.checkFlags();
         kafka.settings();
     }
 
     RunSummary run(Source source, Job job) {
         Logging.enable(verbosity, kafka.properties()::mask);
         try (Shutdown shutdown = new Shutdown()) {
-            return kafka.explaining(
+            RunSummary summary = kafka.explaining(
                     () -> kafka.namesBrokers() ? onDeployment(source, job, shutdown) : embedded(source, job, shutdown));
+            dashboard.linger();
+            return summary;
         }
     }
 
@@ -45,11 +51,13 @@ final class Replay {
         try (Cluster cluster = new Cluster(settings)) {
             cluster.ensureTopics(TopicLayout.DEFAULT_PARTITIONS);
         }
+        dashboard.open(settings, shutdown);
         return shutdown.interruptibly(() -> ingest(source, job, settings));
     }
 
     private RunSummary embedded(Source source, Job job, Shutdown shutdown) {
         LocalDeployment deployment = shutdown.open(() -> new LocalDeployment(kafka.properties(), kafka.delivery()));
+        dashboard.open(deployment.kafka(), shutdown);
         return shutdown.interruptibly(() -> {
             deployment.awaitReady();
             try {

@@ -20,5 +20,6 @@ import picocli.CommandLine.Command;
             ServeService.Decoder.class,
             ServeService.HarqRouter.class,
             ServeService.Allocator.class,
+            ServeDashboard.class,
         })
 final class ServeCommand {}

@@ -1,5 +1,6 @@
 package io.cazac.cli;
 
+import com.sun.net.httpserver.HttpHandler;
 import io.cazac.cli.embedded.EmbeddedBroker;
 import io.cazac.cli.embedded.ScratchFolder;
 import io.cazac.services.common.ClientProperties;
@@ -11,6 +12,7 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -39,6 +41,14 @@ final class ServerOptions {
     @Option(names = "--log-level", paramLabel = "LEVEL", description = "off, warn, info (the default) or debug.")
     private Logging.Verbosity verbosity = Logging.Verbosity.INFO;
 
+    private HttpHandler site = StatusServer::notFound;
+
+    /** Has {@link #observe} serve pages too, for which it needs a port whether or not one is given. */
+    void addSite(HttpHandler pages, int defaultPort) {
+        site = pages;
+        httpPort = Objects.requireNonNullElse(httpPort, defaultPort);
+    }
+
     String bind() {
         return bind;
     }
@@ -57,7 +67,7 @@ final class ServerOptions {
         new ProcessorMetrics().bindTo(meters);
         if (httpPort != null) {
             InetSocketAddress address = new InetSocketAddress(bind, Flags.port("--http-port", httpPort));
-            StatusServer server = shutdown.open(() -> new StatusServer(address, live, ready, meters::scrape));
+            StatusServer server = shutdown.open(() -> new StatusServer(address, live, ready, meters::scrape, site));
             LoggerFactory.getLogger(ServerOptions.class)
                     .atInfo()
                     .addKeyValue("port", server.port())

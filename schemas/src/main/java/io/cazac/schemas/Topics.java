@@ -2,6 +2,7 @@ package io.cazac.schemas;
 
 import io.cazac.mac.allocate.Decisions;
 import io.cazac.mac.allocate.UeEvents;
+import io.cazac.mac.diagnostic.Diagnostic;
 import io.cazac.mac.harq.SubframeHarq;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.schemas.Topic.Kind;
@@ -24,9 +25,11 @@ public final class Topics {
             new Topic<>("ue-events", Kind.OCCASIONAL, new UeEventsCodec(), UeEvents::tti);
     public static final Topic<Decisions> DECISIONS =
             new Topic<>("decisions", Kind.EVERY_SUBFRAME, new DecisionsCodec(), Decisions::heardTti);
+    public static final Topic<Diagnostic> DIAGNOSTICS =
+            new Topic<>("diagnostics", Kind.OCCASIONAL, new DiagnosticCodec(), Diagnostic::tti);
 
     /** The topics that have a schema. */
-    public static final List<Topic<?>> ALL = List.of(IQ, GRID, PLAN, UCI, HARQ, UE_EVENTS, DECISIONS);
+    public static final List<Topic<?>> ALL = List.of(IQ, GRID, PLAN, UCI, HARQ, UE_EVENTS, DECISIONS, DIAGNOSTICS);
 
     /** The topic of records that could not be used. They keep their key and value, and headers give the cause. */
     public static final String DEAD_LETTERS = "dead-letters";

@@ -3,6 +3,9 @@ package io.cazac.cli.run;
 import io.cazac.capture.CapturedSubframe;
 import io.cazac.capture.io.OutputFolder;
 import io.cazac.mac.allocate.Decisions;
+import io.cazac.mac.diagnostic.Diagnostic;
+import io.cazac.schemas.Topics;
+import io.cazac.services.common.Role;
 import io.cazac.services.ingest.Ingest;
 import io.cazac.services.ingest.SubframeResults;
 import io.cazac.services.ingest.Traffic;
@@ -41,6 +44,7 @@ public final class Job implements AutoCloseable {
     }
 
     public void follow(Ingest ingest) {
+        ingest.follow(Topics.DIAGNOSTICS, Role.DECODER, this::diagnosed);
         outputs.forEach(output -> output.follow(ingest));
     }
 
@@ -62,6 +66,10 @@ public final class Job implements AutoCloseable {
 
     public void decided(Decisions decisions) {
         outputs.forEach(output -> output.decided(decisions));
+    }
+
+    public void diagnosed(Diagnostic picture) {
+        outputs.forEach(output -> output.diagnosed(picture));
     }
 
     /** Completes the files and gives them their names. {@code traffic} is null for a run with no broker. */

@@ -4,6 +4,9 @@ import io.cazac.capture.AntennaFrame;
 import io.cazac.capture.Capture;
 import io.cazac.capture.CapturedSubframe;
 import io.cazac.mac.decode.CellDecoder;
+import io.cazac.mac.diagnostic.ControlProbe;
+import io.cazac.mac.diagnostic.Diagnostic;
+import io.cazac.mac.diagnostic.Sampler;
 import io.cazac.mac.harq.HarqRouter;
 import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.occasion.SubframePlan;
@@ -36,16 +39,26 @@ public final class LocalReceiver {
     private final Capture capture;
     private final Consumer<CapturedSubframe> tap;
     private final Consumer<SubframeResults> results;
+    private final Consumer<Diagnostic> pictures;
     private final Occasions occasions;
     private final CellDecoder decoder;
     private final HarqRouter router;
     private final ThreadLocal<FrameDemodulator> demodulators;
+    private final ControlProbe probe;
+    private final Sampler spectra = Sampler.fromStart();
+    private final Sampler views = Sampler.fromStart();
     private boolean ended;
 
-    private LocalReceiver(Source source, Consumer<CapturedSubframe> tap, Consumer<SubframeResults> results) {
+    private LocalReceiver(
+            Source source,
+            Consumer<CapturedSubframe> tap,
+            Consumer<SubframeResults> results,
+            Consumer<Diagnostic> pictures) {
         this.capture = source.capture();
         this.tap = tap;
         this.results = results;
+        this.pictures = pictures;
+        this.probe = new ControlProbe(source.info().cell());
         this.occasions = new Occasions(source.info().cell());
         this.decoder = new CellDecoder(source.info().cell());
         this.router = new HarqRouter(source.info().cell());
@@ -54,10 +67,14 @@ public final class LocalReceiver {
 
     /** Receives a whole capture. {@code tap} and {@code results} each see the subframes in order, on any thread. */
     public static void run(
-            Source source, int threads, Consumer<CapturedSubframe> tap, Consumer<SubframeResults> results) {
+            Source source,
+            int threads,
+            Consumer<CapturedSubframe> tap,
+            Consumer<SubframeResults> results,
+            Consumer<Diagnostic> pictures) {
         ExecutorService pool = Executors.newFixedThreadPool(threads, work -> Threads.daemon("decode", work));
         try {
-            new LocalReceiver(source, tap, results).run(pool, Math.min(2 * threads, MAX_BATCHES_IN_FLIGHT));
+            new LocalReceiver(source, tap, results, pictures).run(pool, Math.min(2 * threads, MAX_BATCHES_IN_FLIGHT));
         } finally {
             pool.shutdownNow();
         }
@@ -86,6 +103,7 @@ public final class LocalReceiver {
                 ended = true;
             } else {
                 tap.accept(subframe);
+                sampleSpectra(subframe);
                 batch.add(subframe);
                 bytes += subframe.antennas().stream()
                         .mapToInt(LocalReceiver::bytes)
@@ -93,6 +111,16 @@ public final class LocalReceiver {
             }
         }
         return batch;
+    }
+
+    private void sampleSpectra(CapturedSubframe subframe) {
+        SubframePlan plan = subframe.plan();
+        if (spectra.takes(plan.tti())) {
+            demodulators
+                    .get()
+                    .spectra(plan.tti(), occasions.region(plan), subframe.antennas())
+                    .forEach(pictures);
+        }
     }
 
     private List<Demodulated> demodulate(List<CapturedSubframe> batch) {
@@ -114,9 +142,15 @@ public final class LocalReceiver {
     }
 
     private List<Decoded> decode(List<Demodulated> batch) {
-        return batch.stream()
-                .map(subframe -> new Decoded(subframe.plan(), decoder.decode(subframe.plan(), subframe.grids())))
-                .toList();
+        return batch.stream().map(this::decode).toList();
+    }
+
+    private Decoded decode(Demodulated subframe) {
+        SubframeUci uci = decoder.decode(subframe.plan(), subframe.grids());
+        if (views.takes(uci.tti())) {
+            pictures.accept(probe.view(subframe.plan(), subframe.grids(), uci));
+        }
+        return new Decoded(subframe.plan(), uci);
     }
 
     /** Returns false for an empty batch, which is past the capture's end. */

@@ -2,6 +2,7 @@ package io.cazac.cli.run;
 
 import io.cazac.capture.CapturedSubframe;
 import io.cazac.mac.allocate.Decisions;
+import io.cazac.mac.diagnostic.Diagnostic;
 import io.cazac.services.ingest.Ingest;
 import io.cazac.services.ingest.SubframeResults;
 
@@ -20,6 +21,9 @@ public interface RunOutput {
 
     /** Sees a closed loop's decisions on a subframe. Other runs have no such call. */
     default void decided(Decisions decisions) {}
+
+    /** Sees a picture of a sampled subframe, on any thread. */
+    default void diagnosed(Diagnostic picture) {}
 
     /** Adds warnings that need the whole run, in time for them to be in the summary. */
     default void review() {}

@@ -14,7 +14,8 @@ final class RunOutputs {
         return List.of(
                 new ResultTables(UciCsv.results(folder), new HarqCsv(folder)),
                 new DecisionsFile(info.cell(), folder),
-                new SummaryFile(folder));
+                new SummaryFile(folder),
+                new ReportFile(folder));
     }
 
     private record ResultTables(UciCsv uci, HarqCsv harq) implements RunOutput {

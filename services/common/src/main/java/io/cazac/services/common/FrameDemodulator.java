@@ -1,11 +1,14 @@
 package io.cazac.services.common;
 
 import io.cazac.capture.AntennaFrame;
+import io.cazac.mac.diagnostic.Spectrum;
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
 import io.cazac.phy.scfdma.Demodulator;
 import io.cazac.phy.scfdma.Numerology;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -27,5 +30,17 @@ public final class FrameDemodulator {
             grid.copyFrom(((AntennaFrame.Demodulated) frame).grid());
         }
         return grid;
+    }
+
+    /** Returns the spectrum of each antenna that has samples. It costs a transform of the whole band, so ask seldom. */
+    public List<Spectrum> spectra(long tti, GridRegion control, List<AntennaFrame> antennas) {
+        List<Spectrum> spectra = new ArrayList<>();
+        for (int antenna = 0; antenna < antennas.size(); antenna++) {
+            Grid band = demodulate(antennas.get(antenna), GridRegion.full(control.bandwidthRbs(), control.prefix()));
+            if (band != null) {
+                spectra.add(Spectrum.of(tti, antenna, control.edgeRbs(), band));
+            }
+        }
+        return spectra;
     }
 }

@@ -1,6 +1,7 @@
 package io.cazac.services.common;
 
 import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.HttpURLConnection;
@@ -18,9 +19,13 @@ public final class StatusServer implements AutoCloseable {
     private final HttpServer server;
     private final ExecutorService workers = Executors.newFixedThreadPool(THREADS);
 
-    /** Starts to listen. {@code metrics} gives Prometheus's text format. */
+    /** Starts to listen. {@code metrics} gives Prometheus's text format, and {@code others} answers every other path. */
     public StatusServer(
-            InetSocketAddress address, BooleanSupplier live, BooleanSupplier ready, Supplier<String> metrics) {
+            InetSocketAddress address,
+            BooleanSupplier live,
+            BooleanSupplier ready,
+            Supplier<String> metrics,
+            HttpHandler others) {
         try {
             server = HttpServer.create(address, 0);
         } catch (IOException failure) {
@@ -31,8 +36,9 @@ public final class StatusServer implements AutoCloseable {
             switch (exchange.getRequestURI().getPath()) {
                 case "/healthz" -> probe(exchange, live.getAsBoolean(), "failed");
                 case "/readyz" -> probe(exchange, ready.getAsBoolean(), "not ready");
-                case "/metrics" -> answer(exchange, HttpURLConnection.HTTP_OK, metrics.get());
-                default -> answer(exchange, HttpURLConnection.HTTP_NOT_FOUND, "not found\n");
+                case "/metrics" ->
+                    answer(exchange, HttpURLConnection.HTTP_OK, "text/plain; version=0.0.4", metrics.get());
+                default -> others.handle(exchange);
             }
         });
         server.setExecutor(workers);
@@ -53,14 +59,19 @@ public final class StatusServer implements AutoCloseable {
         answer(
                 exchange,
                 passed ? HttpURLConnection.HTTP_OK : HttpURLConnection.HTTP_UNAVAILABLE,
+                "text/plain",
                 (passed ? "ok" : otherwise) + "\n");
     }
 
-    private static void answer(HttpExchange exchange, int status, String text) throws IOException {
+    public static void notFound(HttpExchange exchange) throws IOException {
+        answer(exchange, HttpURLConnection.HTTP_NOT_FOUND, "text/plain", "not found\n");
+    }
+
+    public static void answer(HttpExchange exchange, int status, String mediaType, String text) throws IOException {
         try (exchange) {
             byte[] body = text.getBytes(StandardCharsets.UTF_8);
             boolean head = exchange.getRequestMethod().equals("HEAD");
-            exchange.getResponseHeaders().set("Content-Type", "text/plain; version=0.0.4; charset=utf-8");
+            exchange.getResponseHeaders().set("Content-Type", mediaType + "; charset=utf-8");
             exchange.sendResponseHeaders(status, head ? -1 : body.length);
             if (!head) {
                 exchange.getResponseBody().write(body);

@@ -1,23 +1,18 @@
 package io.cazac.services.decoder;
 
-import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.decode.CellDecoder;
-import io.cazac.mac.uci.SubframeUci;
-import io.cazac.phy.Grid;
-import io.cazac.schemas.GridFrame;
+import io.cazac.mac.diagnostic.Sampler;
 import io.cazac.schemas.RunSetup;
 import io.cazac.schemas.Topic;
 import io.cazac.schemas.Topics;
 import io.cazac.services.common.Role;
 import io.cazac.services.common.Service;
 import io.cazac.services.common.ServiceContext;
-import io.cazac.services.common.stage.Output;
 import io.cazac.services.common.stage.Stage;
 import io.cazac.services.common.stage.StageDefinition;
 import io.cazac.services.common.stage.StageService;
 import io.cazac.services.common.stage.SubframeRecords;
 import io.micrometer.core.instrument.MeterRegistry;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Holds a subframe until its plan and a frame from every antenna are there, then combines and decodes them. */
@@ -44,7 +39,7 @@ public final class DecoderService implements StageDefinition {
 
     @Override
     public List<Topic<?>> outputs() {
-        return List.of(Topics.UCI);
+        return List.of(Topics.UCI, Topics.DIAGNOSTICS);
     }
 
     @Override
@@ -59,37 +54,11 @@ public final class DecoderService implements StageDefinition {
 
     @Override
     public Stage start(RunSetup setup) {
-        return new Decoding(new CellDecoder(setup.cell()), setup.antennas(), meters);
+        return new Decoding(new CellDecoder(setup.cell()), setup, Sampler.fromStart(), meters);
     }
 
     @Override
     public Stage restore(RunSetup setup, byte[] snapshot) {
-        return new Decoding(CellDecoder.restore(setup.cell(), snapshot), setup.antennas(), meters);
-    }
-
-    private record Decoding(CellDecoder decoder, int antennas, DecoderMeters meters) implements Stage {
-        @Override
-        public List<Output<?>> process(SubframeRecords subframe) {
-            List<Grid> grids = new ArrayList<>(antennas);
-            for (int antenna = 0; antenna < antennas; antenna++) {
-                GridFrame frame = subframe.find(Topics.GRID, antenna);
-                if (frame != null && frame.grid() != null) {
-                    grids.add(frame.grid());
-                }
-            }
-            SubframeUci uci = decoder.decode(subframe.plan(), grids);
-            meters.count(uci, antennas - grids.size());
-            return List.of(new Output<>(Topics.UCI, uci));
-        }
-
-        @Override
-        public void reconfigure(CellConfig cell) {
-            decoder.reconfigure(cell);
-        }
-
-        @Override
-        public byte[] snapshot() {
-            return decoder.snapshot();
-        }
+        return new Decoding(CellDecoder.restore(setup.cell(), snapshot), setup, Sampler.underWay(), meters);
     }
 }

@@ -1,6 +1,7 @@
 package io.cazac.services.ingest;
 
 import io.cazac.capture.AntennaFrame;
+import io.cazac.mac.diagnostic.Sampler;
 import io.cazac.phy.GridRegion;
 import io.cazac.schemas.GridFrame;
 import io.cazac.schemas.IqFrame;
@@ -27,6 +28,7 @@ public final class RunWriter implements AutoCloseable {
     private final Fronthaul fronthaul;
     private final Producer<byte[], byte[]> producer;
     private final FrameDemodulator demodulator = new FrameDemodulator();
+    private final Sampler sampler = Sampler.fromStart();
     private volatile boolean usesDemodulators;
     private volatile @Nullable Exception failure;
 
@@ -49,6 +51,10 @@ public final class RunWriter implements AutoCloseable {
                 GridFrame grid = new GridFrame(tti, antenna, region, demodulator.demodulate(frame, region));
                 bytes += send(Topics.GRID, run.bytes(), grid);
             }
+        }
+        // The spectrum is taken here because only ingest has the whole band under both splits.
+        if (sampler.takes(tti)) {
+            demodulator.spectra(tti, region, antennas).forEach(spectrum -> send(Topics.DIAGNOSTICS, spectrum));
         }
         return bytes;
     }

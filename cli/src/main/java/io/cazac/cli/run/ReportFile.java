@@ -1,0 +1,46 @@
+package io.cazac.cli.run;
+
+import io.cazac.capture.io.OutputFolder;
+import io.cazac.mac.diagnostic.Diagnostic;
+import io.cazac.report.Caption;
+import io.cazac.report.Page;
+import io.cazac.report.RunDigest;
+import io.cazac.services.ingest.SubframeResults;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Writes report.html. */
+final class ReportFile implements RunOutput {
+    private final OutputFolder folder;
+    private final RunDigest digest = RunDigest.whole();
+
+    ReportFile(OutputFolder folder) {
+        this.folder = folder;
+    }
+
+    @Override
+    public void decoded(SubframeResults subframe) {
+        digest.add(subframe.uci());
+        digest.add(subframe.harq());
+    }
+
+    @Override
+    public void diagnosed(Diagnostic picture) {
+        digest.add(picture);
+    }
+
+    @Override
+    public void finish(RunSummary summary) {
+        RunInfo info = summary.info();
+        List<String> facts = new ArrayList<>(Caption.factsOf(info.cell(), info.antennas()));
+        facts.add("from TTI " + info.firstTti());
+        facts.add(String.format(Locale.ROOT, "decoded at %.2f times real time", summary.timesRealTime()));
+        if (summary.traffic() != null) {
+            facts.add(String.format(
+                    Locale.ROOT, "median latency %.1f ms", summary.traffic().latencyMs(50)));
+        }
+        Caption caption = new Caption(info.name(), info.description(), facts, summary.warnings());
+        folder.write("report.html", Page.report(digest, caption));
+    }
+}

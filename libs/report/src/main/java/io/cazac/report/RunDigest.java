@@ -1,0 +1,145 @@
+package io.cazac.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.cazac.mac.diagnostic.ControlView;
+import io.cazac.mac.diagnostic.Diagnostic;
+import io.cazac.mac.diagnostic.Spectrum;
+import io.cazac.mac.harq.HarqOutcome;
+import io.cazac.mac.harq.SubframeHarq;
+import io.cazac.mac.uci.SubframeUci;
+import io.cazac.mac.uci.Uci;
+import io.cazac.mac.uci.UciValue;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** All that the page shows of one run. Its size does not grow with the run's length. Any thread may use an instance. */
+public final class RunDigest {
+    /** UEs past this many count in the cell's totals only. */
+    static final int MAX_UES = 2000;
+
+    private final boolean live;
+    private final Map<Integer, UeDigest> ues = new HashMap<>();
+    private final UeDigest others = new UeDigest();
+    private final TimeAxis axis;
+    private final Album album;
+    private @Nullable SpectrumDigest spectrum;
+    private long subframes;
+    private long lostSubframes;
+    private boolean overflowed;
+
+    private RunDigest(boolean live) {
+        this.live = live;
+        this.axis = new TimeAxis(live, this::rebin);
+        this.album = new Album(live);
+    }
+
+    /** Returns a digest whose plots cover the whole run. */
+    public static RunDigest whole() {
+        return new RunDigest(false);
+    }
+
+    /** Returns a digest whose plots follow the latest part of the run. Its table still covers the whole. */
+    public static RunDigest live() {
+        return new RunDigest(true);
+    }
+
+    public synchronized void add(SubframeUci subframe) {
+        axis.reach(subframe.tti());
+        boolean lost = false;
+        for (Uci row : subframe.results()) {
+            ue(row.rnti()).add(axis.bin(subframe.tti()), row);
+            lost |= row.value() == UciValue.Absent.LOST;
+        }
+        subframes++;
+        lostSubframes += lost ? 1 : 0;
+    }
+
+    public synchronized void add(SubframeHarq subframe) {
+        axis.reach(subframe.tti());
+        for (HarqOutcome outcome : subframe.outcomes()) {
+            ue(outcome.rnti()).add(axis.bin(subframe.tti()), outcome);
+        }
+    }
+
+    public synchronized void add(Diagnostic picture) {
+        if (picture instanceof Spectrum band) {
+            if (spectrum == null || spectrum.bandwidthRbs() != band.bandwidthRbs()) {
+                spectrum = new SpectrumDigest(live, band.bandwidthRbs());
+            }
+            spectrum.add(band);
+        } else {
+            album.add((ControlView) picture);
+        }
+    }
+
+    /**
+     * Returns what the page's script reads. The two ship together, so this is no stored format.
+     *
+     * @param timelines the RNTIs whose timelines are wanted, which are most of the bulk
+     */
+    public synchronized ObjectNode json(Caption caption, IntPredicate timelines) {
+        ObjectNode json = Json.NODES.objectNode();
+        json.put("name", Json.brief(caption.name())).put("description", Json.brief(caption.description()));
+        caption.facts().forEach(json.putArray("facts")::add);
+        ArrayNode warnings = json.putArray("warnings");
+        caption.warnings().forEach(warning -> warnings.add(Json.brief(warning)));
+        if (overflowed) {
+            warnings.add("The table has the first " + MAX_UES + " UEs. The others count in the totals only.");
+        }
+        json.put("subframes", subframes)
+                .put("firstTti", axis.firstTti())
+                .put("lastTti", axis.lastTti())
+                .put("binSubframes", axis.binSubframes());
+        SortedMap<Integer, Sums> totals = writeUes(json.putArray("ues"), timelines);
+        Sums cell = others.timeline().total();
+        totals.values().forEach(cell::add);
+        new UeDigest().write(json.putObject("cell"), cell);
+        Verdict.of(cell, totals, lostSubframes, !caption.warnings().isEmpty()).write(json.putObject("verdict"));
+        album.write(json.putArray("pictures"));
+        if (spectrum != null) {
+            spectrum.write(json.putObject("spectrum"));
+        }
+        return json;
+    }
+
+    private SortedMap<Integer, Sums> writeUes(ArrayNode rows, IntPredicate timelines) {
+        SortedMap<Integer, Sums> totals = new TreeMap<>();
+        new TreeMap<>(ues).forEach((rnti, ue) -> {
+            Sums total = ue.timeline().total();
+            totals.put(rnti, total);
+            ObjectNode row = rows.addObject().put("rnti", rnti);
+            ue.write(row, total);
+            if (timelines.test(rnti)) {
+                ue.writeTimeline(row.putArray("timeline"));
+            }
+        });
+        return totals;
+    }
+
+    /** A new UE may change the bins, so ask for a bin only after this. */
+    private UeDigest ue(int rnti) {
+        UeDigest ue = ues.get(rnti);
+        if (ue != null) {
+            return ue;
+        }
+        if (ues.size() == MAX_UES) {
+            overflowed = true;
+            return others;
+        }
+        ue = new UeDigest();
+        ues.put(rnti, ue);
+        axis.share(ues.size());
+        return ue;
+    }
+
+    private void rebin(IntUnaryOperator move) {
+        ues.values().forEach(ue -> ue.timeline().rebin(move));
+        others.timeline().rebin(move);
+    }
+}

@@ -1,0 +1,26 @@
+package io.cazac.report;
+
+/** What is added up for each UE in each bin of time. */
+enum Tally {
+    // Codewords, by their feedback and by their fate.
+    ACK,
+    NACK,
+    DTX,
+    RETRANSMITTED,
+    DROPPED,
+
+    // Occasions on which a UE must send: all but those of an SR.
+    EXPECTED,
+    HEARD,
+
+    REQUESTS,
+
+    // Each count is followed by the sums that it divides.
+    PUCCH_COUNT,
+    SNR_DB,
+    MEASUREMENT_COUNT,
+    TIMING_US,
+    DOPPLER_HZ,
+    CQI_COUNT,
+    CQI
+}

@@ -1,0 +1,1 @@
+new RunPage().show(JSON.parse(byId('data').textContent));
