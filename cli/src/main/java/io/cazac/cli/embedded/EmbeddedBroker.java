@@ -1,5 +1,9 @@
 package io.cazac.cli.embedded;
 
+import io.cazac.services.common.Threads;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.common.errors.BrokerIdNotRegisteredException;
 import io.cazac.services.common.PipelineException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,17 +57,19 @@ public final class EmbeddedBroker implements AutoCloseable {
         }
         String address = authority(listener.advertisedHost(), port);
         String controller = authority(LOOPBACK, controllerPort);
-        Properties settings = tuning();
-        settings.put("node.id", Integer.toString(NODE_ID));
-        settings.put("log.dirs", folder.toAbsolutePath().toString());
+        Properties settings = node(folder, controller);
+        settings.put("process.roles", "broker,controller");
         settings.put(
                 "listeners", "CLIENTS://" + authority(listener.host(), port) + "," + CONTROLLER + "://" + controller);
         settings.put("advertised.listeners", "CLIENTS://" + address);
-        settings.put("controller.quorum.voters", NODE_ID + "@" + controller);
         settings.putAll(overrides);
         try {
             KafkaConfig config = KafkaConfig.fromProps(settings, false);
-            format(folder.toAbsolutePath());
+            if (Files.exists(folder.resolve("meta.properties"))) {
+                unregisterLastLife(folder, controller);
+            } else {
+                format(folder.toAbsolutePath());
+            }
             return new EmbeddedBroker(startUp(config), address);
         } catch (Exception failure) {
             throw new PipelineException("cannot start a broker in " + folder, failure);
@@ -77,6 +83,29 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     @Override
     public void close() {
+        stop(server);
+    }
+
+    /**
+     * Runs the controller alone, to tell it that the broker's last life is over. Otherwise the broker first believes that it
+     * still leads, and then loses every partition while it completes transactions. Kafka 4.4 drops the markers of those
+     * (KAFKA-20734), and readers wait for ever.
+     */
+    private static void unregisterLastLife(Path folder, String controller) {
+        Properties settings = node(folder, controller);
+        settings.put("process.roles", "controller");
+        settings.put("listeners", CONTROLLER + "://" + controller);
+        KafkaRaftServer server = startUp(KafkaConfig.fromProps(settings, false));
+        try (Admin admin = Admin.create(Map.of(AdminClientConfig.BOOTSTRAP_CONTROLLERS_CONFIG, controller))) {
+            Threads.result(admin.unregisterBroker(NODE_ID).all());
+        } catch (BrokerIdNotRegisteredException already) {
+            // The last start was cut short.
+        } finally {
+            stop(server);
+        }
+    }
+
+    private static void stop(KafkaRaftServer server) {
         server.shutdown();
         server.awaitShutdown();
     }
@@ -93,9 +122,6 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
 
     private static void format(Path folder) throws Exception {
-        if (Files.exists(folder.resolve("meta.properties"))) {
-            return;
-        }
         Files.createDirectories(folder);
         new Formatter()
                 .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
@@ -107,10 +133,13 @@ public final class EmbeddedBroker implements AutoCloseable {
                 .run();
     }
 
-    private static Properties tuning() {
+    private static Properties node(Path folder, String controller) {
         try (InputStream file = EmbeddedBroker.class.getResourceAsStream("broker.properties")) {
             Properties settings = new Properties();
             settings.load(file);
+            settings.put("node.id", Integer.toString(NODE_ID));
+            settings.put("log.dirs", folder.toAbsolutePath().toString());
+            settings.put("controller.quorum.voters", NODE_ID + "@" + controller);
             return settings;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

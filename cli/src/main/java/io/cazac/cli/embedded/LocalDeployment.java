@@ -28,10 +28,6 @@ public final class LocalDeployment implements AutoCloseable {
     /** Nothing outlives this process, so nothing needs to be given up for its silence. */
     private static final Duration NEVER = Duration.ofDays(365);
 
-    /** There is no other node to fail over to, and no state worth an orderly handover. */
-    private static final Map<String, String> SHORT_LIVED =
-            Map.of("controlled.shutdown.enable", "false", "broker.session.timeout.ms", "600000");
-
     private final Deque<Runnable> closers = new ArrayDeque<>();
     private final KafkaSettings kafka;
     private final ServiceHost host;
@@ -41,7 +37,7 @@ public final class LocalDeployment implements AutoCloseable {
         try {
             ScratchFolder folder = ScratchFolder.create();
             closers.push(folder::close);
-            EmbeddedBroker broker = EmbeddedBroker.start(folder.path().resolve("broker"), SHORT_LIVED);
+            EmbeddedBroker broker = EmbeddedBroker.start(folder.path().resolve("broker"), Map.of());
             closers.push(broker::close);
             kafka = new KafkaSettings(broker.address(), overrides, delivery, false);
             try (Cluster cluster = new Cluster(kafka)) {
