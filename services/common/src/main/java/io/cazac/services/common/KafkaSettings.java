@@ -1,5 +1,6 @@
 package io.cazac.services.common;
 
+import org.apache.kafka.clients.consumer.RoundRobinAssignor;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.clients.CommonClientConfigs;
@@ -36,7 +37,10 @@ public record KafkaSettings(String bootstrapServers, ClientProperties overrides,
 
     /** Opens a member of a service's group, which commits its own offsets. */
     public Consumer<byte[], byte[]> consumer(Role role) {
-        Map<String, Object> config = client(consumerDefaults(), "consumer.");
+        Map<String, Object> defaults = consumerDefaults();
+        // A cell's antennas lie on neighbouring partitions, which this gives to different members.
+        defaults.put(ConsumerConfig.PARTITION_ASSIGNMENT_STRATEGY_CONFIG, RoundRobinAssignor.class.getName());
+        Map<String, Object> config = client(defaults, "consumer.");
         config.put(ConsumerConfig.GROUP_ID_CONFIG, role.groupId());
         return open(config);
     }

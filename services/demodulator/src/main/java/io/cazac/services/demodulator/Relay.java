@@ -34,7 +34,8 @@ final class Relay implements ConsumerRebalanceListener {
     private final Producer<byte[], byte[]> producer;
     private final ServiceMeters meters;
     private final FrameDemodulator demodulator = new FrameDemodulator();
-    private final Map<TopicPartition, OffsetAndMetadata> uncommitted = new HashMap<>();
+    private final Map<TopicPartition, OffsetAndMetadata> done = new HashMap<>();
+    private boolean commitDue;
     private long lastCommitNanos = System.nanoTime();
     private volatile boolean joined;
     private volatile @Nullable Exception sendFailure;
@@ -53,7 +54,8 @@ final class Relay implements ConsumerRebalanceListener {
     void poll() {
         for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
             send(convert(record));
-            uncommitted.put(
+            commitDue = true;
+            done.put(
                     new TopicPartition(record.topic(), record.partition()), new OffsetAndMetadata(record.offset() + 1));
         }
         if (System.nanoTime() - lastCommitNanos > COMMIT_INTERVAL.toNanos()) {
@@ -70,12 +72,13 @@ final class Relay implements ConsumerRebalanceListener {
     public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
         joined = false;
         commit();
+        done.clear();
     }
 
     @Override
     public void onPartitionsLost(Collection<TopicPartition> partitions) {
         joined = false;
-        uncommitted.clear();
+        done.clear();
     }
 
     private ProducerRecord<byte[], byte[]> convert(ConsumerRecord<byte[], byte[]> record) {
@@ -106,15 +109,15 @@ final class Relay implements ConsumerRebalanceListener {
 
     private void commit() {
         lastCommitNanos = System.nanoTime();
-        if (uncommitted.isEmpty()) {
+        if (!commitDue) {
             return;
         }
         producer.flush();
         if (sendFailure != null) {
             throw new KafkaException("a grid was not written", sendFailure);
         }
-        // A commit that fails only means that some frames are demodulated again.
-        consumer.commitAsync(Map.copyOf(uncommitted), null);
-        uncommitted.clear();
+        commitDue = false;
+        // Until a commit succeeds, its frames are not trimmed, and a successor would demodulate them again.
+        consumer.commitAsync(Map.copyOf(done), (offsets, failure) -> commitDue |= failure != null);
     }
 }

@@ -43,9 +43,14 @@ public final class RunReader implements AutoCloseable {
     /** Hands the run's records on a topic to {@code handler}. Call it before {@link #start}. */
     public <T> void follow(Topic<T> topic, Consumer<? super T> handler) {
         followers.put(topic.name(), new Follower<>(topic, handler));
-        // Kafka's own rule for keyed records, so that most other runs are not even fetched.
+        // Most other runs are then not even fetched.
         int count = consumer.partitionsFor(topic.name()).size();
-        partitions.add(new TopicPartition(topic.name(), Utils.toPositive(Utils.murmur2(key)) % count));
+        partitions.add(new TopicPartition(topic.name(), partitionOf(run, count)));
+    }
+
+    /** Follows Kafka's own rule for keyed records. */
+    static int partitionOf(RunKey run, int partitions) {
+        return Utils.toPositive(Utils.murmur2(run.bytes())) % partitions;
     }
 
     /** Passes over what the topics hold so far. Call it before the run's first record is written. */

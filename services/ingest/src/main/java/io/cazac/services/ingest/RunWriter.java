@@ -45,11 +45,11 @@ public final class RunWriter implements AutoCloseable {
             AntennaFrame frame = antennas.get(antenna);
             if (fronthaul.split() == Split.SAMPLES && frame instanceof AntennaFrame.Samples samples) {
                 IqFrame iq = new IqFrame(tti, antenna, region, samples, fronthaul.mantissaBits());
-                bytes += send(Topics.IQ, run.bytes(antenna), iq);
+                bytes += send(Topics.IQ, partitionOf(antenna), run.bytes(antenna), iq);
                 usesDemodulators = true;
             } else {
                 GridFrame grid = new GridFrame(tti, antenna, region, demodulator.demodulate(frame, region));
-                bytes += send(Topics.GRID, run.bytes(), grid);
+                bytes += send(Topics.GRID, null, run.bytes(), grid);
             }
         }
         // The spectrum is taken here because only ingest has the whole band under both splits.
@@ -66,7 +66,7 @@ public final class RunWriter implements AutoCloseable {
 
     /** Sends an event, such as a plan. */
     public <T> void send(Topic<T> topic, T event) {
-        send(topic, run.bytes(), event);
+        send(topic, null, run.bytes(), event);
     }
 
     /** Gives the run up, so that the services free its state at once. Failing that, they free it when it has been silent. */
@@ -90,10 +90,16 @@ public final class RunWriter implements AutoCloseable {
         producer.close(CLOSE_TIMEOUT);
     }
 
+    /** Hashing each antenna's key would often give two of them to one demodulator, and leave another idle. */
+    private int partitionOf(int antenna) {
+        int count = producer.partitionsFor(Topics.IQ.name()).size();
+        return (RunReader.partitionOf(run, count) + antenna) % count;
+    }
+
     @SuppressWarnings("FutureReturnValueIgnored") // The callback has the outcome.
-    private <T> int send(Topic<T> topic, byte[] key, T value) {
+    private <T> int send(Topic<T> topic, @Nullable Integer partition, byte[] key, T value) {
         byte[] bytes = topic.codec().encode(value);
-        producer.send(new ProducerRecord<>(topic.name(), key, bytes), (metadata, refusal) -> {
+        producer.send(new ProducerRecord<>(topic.name(), partition, key, bytes), (metadata, refusal) -> {
             if (refusal != null) {
                 failure = refusal;
             }

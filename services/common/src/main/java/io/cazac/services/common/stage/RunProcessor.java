@@ -1,5 +1,7 @@
 package io.cazac.services.common.stage;
 
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.processor.internals.RecordCollector;
 import io.cazac.schemas.MalformedRecordException;
 import io.cazac.schemas.RunKey;
 import io.cazac.schemas.Topics;
@@ -38,6 +40,7 @@ final class RunProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     private final Set<Run> changed = new LinkedHashSet<>();
     private ProcessorContext<byte[], byte[]> context;
     private RunStore store;
+    private boolean transactional;
 
     RunProcessor(StageDefinition definition, StageMeters meters, Duration abandonAfter) {
         this.definition = definition;
@@ -48,6 +51,7 @@ final class RunProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     @Override
     public void init(ProcessorContext<byte[], byte[]> taskContext) {
         context = taskContext;
+        transactional = StreamsConfig.EXACTLY_ONCE_V2.equals(context.appConfigs().get(StreamsConfig.PROCESSING_GUARANTEE_CONFIG));
         store = context.getStateStore(RunStore.NAME);
         store.load(
                 (key, checkpoint) -> runs.computeIfAbsent(key, this::newRun).restore(checkpoint),
@@ -139,6 +143,10 @@ final class RunProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     }
 
     private void save() {
+        if (!transactional && !changed.isEmpty()) {
+            // A checkpoint that reached the broker before its results would, after a crash, stand for results that are lost.
+            ((RecordCollector.Supplier) context).recordCollector().flush();
+        }
         changed.forEach(run -> run.save(store));
         changed.clear();
     }
