@@ -83,6 +83,12 @@
       <groupId>io.cazac</groupId>
       <artifactId>cazac-testing</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <version>4.3.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

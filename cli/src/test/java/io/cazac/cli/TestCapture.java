@@ -1,0 +1,82 @@
+package io.cazac.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A capture folder, and the folder of what {@code decode} makes of it, which every way through Kafka must equal. */
+record TestCapture(Path folder, Path decoded) {
+    private static final String CELL = """
+            cell:
+              physCellId: %d
+              ul-Bandwidth: 6
+              antennaPortsCount: 2
+              pucch: {deltaPUCCH-Shift: 2, nRB-CQI: 1, nCS-AN: 0, n1PUCCH-AN: 1}
+            ues:
+            - rnti: 70
+              transmissionMode: 4
+              sr: {sr-PUCCH-ResourceIndex: 0, sr-ConfigIndex: 5}
+              cqi: {cqi-PUCCH-ResourceIndex: 0, cqi-pmi-ConfigIndex: 7, ri-ConfigIndex: 322}
+            - rnti: 71
+              sr: {sr-PUCCH-ResourceIndex: 0, sr-ConfigIndex: 8}
+              cqi: {cqi-PUCCH-ResourceIndex: 0, cqi-pmi-ConfigIndex: 9, simultaneousAckNackAndCQI: true}
+            """;
+
+    /** Simulates a small cell on two antennas, in a new folder under {@code parent}. */
+    static TestCapture simulate(Path parent, int cellId, int subframes) {
+        Path folder = parent.resolve("cell-" + cellId);
+        try {
+            Path cell = Files.writeString(parent.resolve(cellId + ".yaml"), CELL.formatted(cellId));
+            Invocation run = Invocation.of(
+                    "simulate",
+                    "--cell",
+                    cell,
+                    "--subframes",
+                    subframes,
+                    "--seed",
+                    cellId,
+                    "--antennas",
+                    2,
+                    "--out",
+                    folder);
+            assertThat(run.status()).as(run.err()).isZero();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return decode(folder, folder.resolve("decoded"));
+    }
+
+    static TestCapture decode(Path folder, Path decoded) {
+        TestCapture capture = new TestCapture(folder, decoded);
+        Invocation run = Invocation.of(capture.command("decode", "--out", decoded));
+        assertThat(run.status()).as(run.err()).isZero();
+        return capture;
+    }
+
+    /** Returns the words of a command that reads this capture. */
+    Object[] command(Object... words) {
+        List<Object> source = List.of(
+                folder.resolve("uplink.sigmf-meta"),
+                "--cell",
+                folder.resolve("cell.yaml"),
+                "--schedule",
+                folder.resolve("schedule.csv"));
+        return Stream.concat(Stream.of(words), source.stream()).toArray();
+    }
+
+    void assertDecodedAlike(Invocation run, Path out) {
+        assertThat(run.status()).as(run.err()).isZero();
+        assertDecodedAlike(out);
+    }
+
+    void assertDecodedAlike(Path out) {
+        for (String table : List.of("uci.csv", "harq.csv")) {
+            assertThat(out.resolve(table)).hasSameBinaryContentAs(decoded.resolve(table));
+        }
+    }
+}
