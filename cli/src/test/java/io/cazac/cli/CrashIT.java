@@ -2,7 +2,6 @@ package io.cazac.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.cazac.cli.embedded.LocalDeployment;
 import io.cazac.services.common.Role;
 import io.cazac.services.common.Threads;
 import java.io.IOException;
@@ -45,7 +44,7 @@ class CrashIT {
         startBroker();
         capture = TestCapture.simulate(folder, 1, SUBFRAMES);
         broker.awaitReady();
-        Stream.concat(Stream.of(Role.values()).limit(LocalDeployment.SERVICES.size()), Stream.of(Role.DEMODULATOR, Role.DECODER))
+        Stream.concat(Stream.of(Role.values()), Stream.of(Role.DEMODULATOR, Role.DECODER))
                 .forEach(this::serve);
     }
 

@@ -75,7 +75,7 @@ record TestCapture(Path folder, Path decoded) {
     }
 
     void assertDecodedAlike(Path out) {
-        for (String table : List.of("uci.csv", "harq.csv")) {
+        for (String table : List.of("uci.csv", "harq.csv", "decisions.csv")) {
             assertThat(out.resolve(table)).hasSameBinaryContentAs(decoded.resolve(table));
         }
     }

@@ -1,7 +1,5 @@
 package io.cazac.services.common.stage;
 
-import org.apache.kafka.streams.StreamsConfig;
-import org.apache.kafka.streams.processor.internals.RecordCollector;
 import io.cazac.schemas.MalformedRecordException;
 import io.cazac.schemas.RunKey;
 import io.cazac.schemas.Topics;
@@ -14,11 +12,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
+import org.apache.kafka.streams.processor.internals.RecordCollector;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -51,7 +51,8 @@ final class RunProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     @Override
     public void init(ProcessorContext<byte[], byte[]> taskContext) {
         context = taskContext;
-        transactional = StreamsConfig.EXACTLY_ONCE_V2.equals(context.appConfigs().get(StreamsConfig.PROCESSING_GUARANTEE_CONFIG));
+        transactional = StreamsConfig.EXACTLY_ONCE_V2.equals(
+                context.appConfigs().get(StreamsConfig.PROCESSING_GUARANTEE_CONFIG));
         store = context.getStateStore(RunStore.NAME);
         store.load(
                 (key, checkpoint) -> runs.computeIfAbsent(key, this::newRun).restore(checkpoint),
@@ -144,7 +145,8 @@ final class RunProcessor implements Processor<byte[], byte[], byte[], byte[]> {
 
     private void save() {
         if (!transactional && !changed.isEmpty()) {
-            // A checkpoint that reached the broker before its results would, after a crash, stand for results that are lost.
+            // A checkpoint that reached the broker before its results would, after a crash, stand for results that are
+            // lost.
             ((RecordCollector.Supplier) context).recordCollector().flush();
         }
         changed.forEach(run -> run.save(store));
