@@ -16,17 +16,22 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Streams a table as spreadsheets save it. The header is found by its names, below any title, and the separator by the header.
- * Empty rows, comments and repeats of the header are passed over.
+ * Empty rows, comments, a row of units and repeats of the header are passed over.
  */
 final class CsvTable implements AutoCloseable {
     static final int MAX_ROW_CHARS = 64 * 1024;
     static final int MAX_TITLE_LINES = 100;
 
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
+
+    /** What a failed formula or a narrow column leaves, in any language: #N/A, #DIV/0!, #BEZUG!, ####. It is no comment. */
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[^\\s\\d\\p{Ll}][^\\s\\p{Ll}]*+");
 
     private final String name;
     private final BufferedReader text;
@@ -36,6 +41,7 @@ final class CsvTable implements AutoCloseable {
     private int headerLine;
     private List<String> cells = List.of();
     private long line;
+    private boolean started;
 
     /** Opens a table whose header has all the {@code required} names, in any order. */
     CsvTable(ByteSource file, List<String> required) {
@@ -53,7 +59,7 @@ final class CsvTable implements AutoCloseable {
         }
         this.records = CsvReader.builder()
                 .fieldSeparator(separator)
-                .commentStrategy(CommentStrategy.SKIP)
+                .commentStrategy(CommentStrategy.READ)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .allowExtraCharsAfterClosingQuote(true)
@@ -140,12 +146,9 @@ final class CsvTable implements AutoCloseable {
             while (records.hasNext()) {
                 CsvRecord row = records.next();
                 line = headerLine + row.getStartingLineNumber();
-                cells = separator == ' '
-                        ? row.getFields().stream()
-                                .filter(cell -> !cell.isEmpty())
-                                .toList()
-                        : row.getFields();
+                cells = cellsOf(row);
                 if (holdsData()) {
+                    started = true;
                     return true;
                 }
             }
@@ -157,22 +160,42 @@ final class CsvTable implements AutoCloseable {
         }
     }
 
+    private List<String> cellsOf(CsvRecord row) {
+        List<String> fields =
+                row.isComment() ? List.of(("#" + row.getField(0)).split("[" + separator + "]", -1)) : row.getFields();
+        return separator == ' '
+                ? fields.stream().filter(cell -> !cell.isEmpty()).toList()
+                : fields;
+    }
+
     private boolean holdsData() {
+        String first = "";
+        for (int column = 0; column < cells.size() && first.isEmpty(); column++) {
+            first = cell(column);
+        }
+        if (first.isEmpty() || (!Character.isDigit(first.charAt(0)) && isRemark(first))) {
+            return false;
+        }
         for (int column = header.size(); column < cells.size(); column++) {
             if (!cell(column).isEmpty()) {
                 throw fault("the row has " + cells.size() + " cells and the header has " + header.size());
             }
         }
-        for (int column = 0; column < cells.size(); column++) {
-            String cell = cell(column);
-            if (!cell.isEmpty()) {
-                boolean number = Character.isDigit(cell.charAt(0));
-                return number
-                        || !(cell.startsWith("#")
-                                || headings(String.join(",", cells), ',').equals(header));
-            }
+        return true;
+    }
+
+    private boolean isRemark(String first) {
+        String row = String.join(",", cells);
+        if (first.startsWith(TextInput.CODE_FENCE) || headings(row, ',').equals(header)) {
+            return true;
         }
-        return false;
+        if (first.startsWith("#")) {
+            boolean amongValues = IntStream.range(1, cells.size())
+                    .anyMatch(column -> cell(column).matches("[-#\\d].*"));
+            return !(amongValues && SPREADSHEET_ERROR.matcher(first).matches());
+        }
+        // Words alone, right below the header, are its units.
+        return !started && row.chars().noneMatch(c -> Character.isDigit(c) || c == '#');
     }
 
     /** Returns a cell of the current row, bare of padding and quotes. It is empty where the row or the table has none. */

@@ -20,6 +20,9 @@ import org.apache.commons.io.input.BoundedInputStream;
  * page does no harm: its other letters, in comments and titles, become replacement characters.
  */
 public final class TextInput {
+    /** Starts the lines that come along when a file is copied out of Markdown. */
+    public static final String CODE_FENCE = "```";
+
     private TextInput() {}
 
     public static Reader open(ByteSource file) throws IOException {

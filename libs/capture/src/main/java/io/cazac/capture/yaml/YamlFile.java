@@ -68,6 +68,8 @@ public final class YamlFile {
             if (c == '\n' || c == '\r') {
                 lineStart = out.append('\n').length();
                 line++;
+            } else if (column == 0 && unix.startsWith(TextInput.CODE_FENCE, i)) {
+                out.append('#');
             } else if (c == '\t') {
                 out.append(" ".repeat(tabWidth - column % tabWidth));
             } else if (!TextInput.isInvisible(c)) {
