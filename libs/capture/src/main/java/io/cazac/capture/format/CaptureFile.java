@@ -15,6 +15,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A file that the user named, and which format it is in. To add a format, add a {@link Kind} and a reader for it. */
@@ -31,19 +32,30 @@ public record CaptureFile(Path path, ByteSource bytes, Kind kind) {
 
     private static final Set<String> PACKET_MAGICS = Set.of("a1b2c3d4", "d4c3b2a1", "a1b23c4d", "4d3cb2a1", "0a0d0d0a");
 
+    private static final Pattern PACKED_SAMPLES = Pattern.compile(
+            "(?s).*\\.(?:sigmf-data|wav|dat|bin|raw|iq|cfile|[cfs]{2}\\d+|cu8|pcap|pcapng)\\.(?:gz|xz|zst|bz2)");
+
     /** Identifies each file. A recording named twice, by its metadata and by its data as a wildcard does, counts once. */
     public static List<CaptureFile> identify(List<Path> paths) {
         if (paths.isEmpty() || paths.size() > 2 * Carrier.MAX_ANTENNAS) {
             throw new BadInputException(
                     paths.size() + " capture files were given; allowed: 1 to " + Carrier.MAX_ANTENNAS + " antennas");
         }
-        List<CaptureFile> files = new ArrayList<>();
+        List<Path> named = new ArrayList<>();
         for (Path path : paths) {
             Path resolved = resolve(path);
             if (resolved.equals(path) || !paths.contains(resolved)) {
-                ByteSource bytes = ByteSource.of(resolved);
-                files.add(new CaptureFile(resolved, bytes, kindOf(bytes)));
+                named.add(resolved);
             }
+        }
+        // A writer may open all its pipes before it writes to any, so none is read until all are being opened.
+        List<ByteSource> sources = named.stream().map(ByteSource::of).toList();
+        List<CaptureFile> files = new ArrayList<>();
+        for (int i = 0; i < named.size(); i++) {
+            if (sources.get(i).size().isEmpty() && named.indexOf(named.get(i)) < i) {
+                throw new BadInputException(sources.get(i).name(), "is named twice, and a pipe can be read only once");
+            }
+            files.add(new CaptureFile(named.get(i), sources.get(i), kindOf(sources.get(i))));
         }
         return files;
     }
@@ -95,6 +107,11 @@ public record CaptureFile(Path path, ByteSource bytes, Kind kind) {
         }
         if (PACKET_MAGICS.contains(magic) || name.matches("(?s).*\\.pcap(ng)?(\\.gz)?")) {
             return Kind.PACKETS;
+        }
+        if (PACKED_SAMPLES.matcher(name).matches()) {
+            throw new BadInputException(
+                    bytes.name(),
+                    "is compressed, and is not a SigMF archive; unpack it, to a file or to standard input (-)");
         }
         if (name.matches("(?s).*\\.(sigmf|tar|tgz|gz|xz|zip)")) {
             return Kind.SIGMF_ARCHIVE;

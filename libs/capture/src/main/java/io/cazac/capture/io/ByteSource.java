@@ -35,7 +35,7 @@ public interface ByteSource {
     /** Returns a file or a named pipe, or standard input for the path {@code -}. */
     static ByteSource of(Path path) {
         if (path.toString().equals("-")) {
-            return new Pipe("standard input", new BufferedInputStream(System.in));
+            return new Pipe("standard input", () -> System.in);
         }
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
@@ -44,7 +44,7 @@ public interface ByteSource {
             }
             return attributes.isRegularFile()
                     ? new Region(path.toString(), path, 0, attributes.size())
-                    : new Pipe(path.toString(), new BufferedInputStream(new FileInputStream(path.toFile())));
+                    : new Pipe(path.toString(), () -> new FileInputStream(path.toFile()));
         } catch (IOException e) {
             throw BadInputException.unreadable(path, e);
         }
@@ -65,6 +65,10 @@ public interface ByteSource {
 
     /** A stream that cannot be read twice. */
     record Pipe(String name, BufferedInputStream in) implements ByteSource {
+        private Pipe(String name, ReadAhead.Opener opener) {
+            this(name, new BufferedInputStream(new ReadAhead(opener)));
+        }
+
         @Override
         public OptionalLong size() {
             return OptionalLong.empty();
