@@ -1,6 +1,7 @@
 package io.cazac.cli;
 
 import io.cazac.capture.io.OutputFolder;
+import io.cazac.cli.run.Annotations;
 import io.cazac.cli.run.Job;
 import io.cazac.cli.run.RunSummary;
 import io.cazac.cli.run.Source;
@@ -16,6 +17,11 @@ import picocli.CommandLine.Spec;
 abstract class ReceiveCommand implements Runnable {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the results.")
     private Path out;
+
+    @Option(
+            names = "--annotate",
+            description = "Also write annotated.sigmf-meta and its data: the detections, for inspectrum or IQEngine.")
+    private boolean annotate;
 
     @Mixin
     private SourceOptions input;
@@ -35,6 +41,9 @@ abstract class ReceiveCommand implements Runnable {
         try (Source source = input.open(warnings);
                 OutputFolder folder = OutputFolder.open(out);
                 Job job = new Job(source.info(), folder, warnings)) {
+            if (annotate) {
+                job.add(new Annotations(source.info(), folder));
+            }
             SummaryText.print(receive(source, job), spec.commandLine().getOut());
             spec.commandLine().getOut().println("The results are in " + out);
         }

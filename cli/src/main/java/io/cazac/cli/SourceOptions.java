@@ -15,7 +15,8 @@ final class SourceOptions {
     @Parameters(
             paramLabel = "CAPTURE",
             arity = "1..*",
-            description = "A recording (SigMF, raw, WAV or O-RAN pcap), one for each antenna, or - for standard input.")
+            description = "A recording (SigMF, raw, WAV or O-RAN pcap), one for each antenna; - for standard input;"
+                    + " or udp://HOST:PORT to listen for O-RAN packets.")
     private List<Path> files;
 
     @Option(names = "--cell", paramLabel = "FILE", required = true, description = "The cell and its UEs: cell.yaml.")

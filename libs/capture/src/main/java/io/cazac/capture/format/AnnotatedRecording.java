@@ -37,12 +37,6 @@ public final class AnnotatedRecording {
         this.firstTti = firstTti;
     }
 
-    /** Has a run that writes no such recording delete that of an earlier run. */
-    public static void outdate(OutputFolder folder) {
-        folder.outdate(NAME + Sigmf.META);
-        folder.outdate(NAME + Sigmf.DATA);
-    }
-
     /** Appends the first antenna that has the subframe, or silence. */
     public synchronized void captured(CapturedSubframe subframe) {
         AntennaFrame frame = subframe.antennas().stream()

@@ -93,10 +93,11 @@ public final class SigmfWriter {
             json.writeArrayFieldStart("captures");
             json.writeStartObject();
             json.writeNumberField("core:sample_start", 0);
+            // Without it, viewers differ on the centre that they draw annotations around.
+            json.writeNumberField("core:frequency", 0);
             json.writeNumberField("cazac:tti", firstTti);
             json.writeEndObject();
             json.writeEndArray();
-
             json.writeEndObject();
             json.writeRaw('\n');
         } catch (IOException e) {

@@ -1,0 +1,101 @@
+package io.cazac.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.cazac.testing.Shared;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AnnotationsTest {
+    @TempDir
+    private Path out;
+
+    @Test
+    void shouldDrawTheRealUesBoxesWhereItsEnergyIs() throws IOException {
+        List<JsonNode> boxes = annotate(Shared.capture("real-ue-a"), "real-ue-a", out);
+
+        FloatBuffer samples = ByteBuffer.wrap(Files.readAllBytes(out.resolve("annotated.sigmf-data")))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asFloatBuffer();
+        assertThat(boxes)
+                .extracting(box -> box.get("core:sample_start").asInt())
+                .containsExactly(0, 7680);
+        for (JsonNode box : boxes) {
+            assertThat(box.get("core:label").asText()).isEqualTo("64 ack=A");
+            int lowerHz = box.get("core:freq_lower_edge").asInt();
+            int upperHz = box.get("core:freq_upper_edge").asInt();
+            assertThat(upperHz - lowerHz).isEqualTo(180_000);
+            assertThat(energy(samples, box, lowerHz)).isGreaterThan(10 * energy(samples, box, -upperHz));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"urban-5mhz, urban-5mhz, srs=", "forms/small-cell.pcap, small-cell, cqi="})
+    void shouldListEveryAckInOrderInARecordingThatOpensAgain(String capture, String cell, String kind)
+            throws IOException {
+        List<JsonNode> boxes = annotate(Shared.capture(capture), cell, out);
+
+        assertThat(boxes)
+                .extracting(box -> box.get("core:sample_start").asLong())
+                .isSorted();
+        List<String> comments =
+                boxes.stream().map(box -> box.get("core:comment").asText()).toList();
+        assertThat(comments).anyMatch(comment -> comment.contains(kind));
+        long slots = comments.stream()
+                .mapToLong(comment -> comment.split("ack=A", -1).length - 1)
+                .sum();
+        assertThat(Files.readAllLines(out.resolve("uci.csv")))
+                .filteredOn(row -> row.contains(",ack,A"))
+                .hasSize((int) slots / 2);
+        assertThat(annotate(out.resolve("annotated.sigmf-meta"), cell, out.resolve("again")))
+                .hasSizeGreaterThan(boxes.size() * 9 / 10);
+    }
+
+    /** Returns the energy in the RB that starts at a frequency, during a box, at 15.36 MHz. */
+    private static double energy(FloatBuffer samples, JsonNode box, int lowerHz) {
+        int start = box.get("core:sample_start").asInt();
+        int end = start + box.get("core:sample_count").asInt();
+        double energy = 0;
+        for (int hz = lowerHz; hz < lowerHz + 180_000; hz += 2000) {
+            double re = 0;
+            double im = 0;
+            for (int n = start; n < end; n++) {
+                double phase = -2 * Math.PI * hz * n / 15.36e6;
+                re += samples.get(2 * n) * Math.cos(phase) - samples.get(2 * n + 1) * Math.sin(phase);
+                im += samples.get(2 * n) * Math.sin(phase) + samples.get(2 * n + 1) * Math.cos(phase);
+            }
+            energy += re * re + im * im;
+        }
+        return energy;
+    }
+
+    private static List<JsonNode> annotate(Path capture, String cell, Path folder) throws IOException {
+        Invocation run = Invocation.of(
+                "decode",
+                capture,
+                "--cell",
+                Shared.capture(cell).resolve("cell.yaml"),
+                "--schedule",
+                Shared.capture(cell).resolve("schedule.csv"),
+                "--out",
+                folder,
+                "--annotate");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.err()).doesNotContain("sha512");
+        return new ObjectMapper()
+                .readTree(folder.resolve("annotated.sigmf-meta").toFile())
+                .get("annotations")
+                .findParents("core:sample_start");
+    }
+}
