@@ -26,6 +26,13 @@ public final class Fixtures {
 
     private Fixtures() {}
 
+    /** Returns SigMF metadata at 1.92 MHz, with further global keys and capture segments in which ' stands for a quote. */
+    public static String meta(String datatype, String global, String segments) {
+        return ("{'global': {'core:datatype': '" + datatype + "', 'core:sample_rate': 1920000, 'core:version': '1.2.0'"
+                        + (global.isEmpty() ? "" : ", " + global) + "}, 'captures': [" + segments + "]}")
+                .replace('\'', '"');
+    }
+
     public static Path write(Path file, String text) {
         return write(file, text.getBytes(StandardCharsets.UTF_8));
     }

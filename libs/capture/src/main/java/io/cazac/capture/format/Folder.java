@@ -16,7 +16,7 @@ interface Folder {
     @Nullable
     ByteSource find(String name);
 
-    /** Returns whether a file that is there is a link to somewhere else. */
+    /** Returns whether the name is that of a link to somewhere else. */
     default boolean leadsOutside(String name) {
         return false;
     }
@@ -26,21 +26,26 @@ interface Folder {
         return new Folder() {
             @Override
             public @Nullable ByteSource find(String name) {
-                try {
-                    Path sibling = file.resolveSibling(name);
-                    return Files.exists(sibling) ? ByteSource.of(sibling) : null;
-                } catch (InvalidPathException e) {
-                    throw new BadInputException(file, quote(name) + " cannot be the name of a file on this system");
-                }
+                Path sibling = sibling(name);
+                return Files.exists(sibling) ? ByteSource.of(sibling) : null;
             }
 
             @Override
             public boolean leadsOutside(String name) {
                 try {
                     Path folder = file.toAbsolutePath().resolveSibling(".").toRealPath();
-                    return !folder.resolve(name).toRealPath().startsWith(folder);
+                    return Files.exists(sibling(name))
+                            && !sibling(name).toRealPath().startsWith(folder);
                 } catch (IOException e) {
                     throw BadInputException.unreadable(file, e);
+                }
+            }
+
+            private Path sibling(String name) {
+                try {
+                    return file.resolveSibling(name);
+                } catch (InvalidPathException e) {
+                    throw new BadInputException(file, quote(name) + " cannot be the name of a file on this system");
                 }
             }
         };

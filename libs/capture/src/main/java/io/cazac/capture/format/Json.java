@@ -9,7 +9,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.cazac.capture.BadInputException;
 import io.cazac.capture.io.ByteSource;
@@ -129,9 +128,11 @@ final class Json {
         } catch (StreamConstraintsException e) {
             throw fault("past a limit for metadata: " + MAX_DEPTH + " levels of nesting, 1 MiB for a value, " + MAX_MIB
                     + " MiB in all");
-        } catch (JsonEOFException e) {
-            throw fault("the JSON is cut short");
         } catch (JsonProcessingException e) {
+            // Not every early end is a JsonEOFException.
+            if (e.getOriginalMessage().startsWith("Unexpected end-of-input")) {
+                throw fault("the JSON is cut short");
+            }
             @Nullable JsonLocation place = e.getLocation();
             String cause = e.getOriginalMessage().replaceAll("(?s)\\s*(\\(for |\\(start marker|\n).*", "");
             throw new BadInputException(name, place == null ? 1 : place.getLineNr(), "not valid JSON: " + cause);

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads SigMF recordings, alone or as the members of a collection or an archive. */
@@ -78,7 +79,10 @@ final class Sigmf {
     private static ByteSource data(SigmfMeta meta, String metaName, Folder folder) {
         String name = meta.dataset != null
                 ? plainName(meta.dataset, "core:dataset", metaName)
-                : metaName.substring(lastSeparator(metaName) + 1, metaName.length() - META.length()) + DATA;
+                : dataNameOf(metaName.substring(lastSeparator(metaName) + 1));
+        if (meta.dataset != null && folder.leadsOutside(name)) {
+            throw new BadInputException(metaName, "core:dataset " + quote(name) + " is a link out of its folder");
+        }
         ByteSource data = folder.find(name);
         if (data == null) {
             throw new BadInputException(
@@ -87,14 +91,16 @@ final class Sigmf {
                             ? "has core:metadata_only, so there are no samples to read"
                             : "its data file " + (meta.dataset == null ? name : quote(name)) + " is missing");
         }
-        if (meta.dataset != null && folder.leadsOutside(name)) {
-            throw new BadInputException(metaName, "core:dataset " + quote(name) + " is a link out of its folder");
-        }
         if (data.size().orElse(Long.MAX_VALUE) < 1024
                 && new String(data.head(LFS_POINTER.length()), ISO_8859_1).equals(LFS_POINTER)) {
             throw new BadInputException(data.name(), "is a Git LFS pointer, not the samples; run git lfs pull");
         }
         return data;
+    }
+
+    private static String dataNameOf(String meta) {
+        String stem = meta.substring(0, meta.length() - META.length());
+        return stem + (meta.endsWith(META.toUpperCase(Locale.ROOT)) ? DATA.toUpperCase(Locale.ROOT) : DATA);
     }
 
     private static int lastSeparator(String name) {

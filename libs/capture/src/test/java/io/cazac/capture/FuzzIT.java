@@ -1,0 +1,109 @@
+package io.cazac.capture;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.code_intelligence.jazzer.Jazzer;
+import io.cazac.capture.oran.Radio;
+import io.cazac.testing.Archives;
+import io.cazac.testing.IqBytes;
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.CleanupMode;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Fuzzes every parser, briefly and from a fixed seed. For a longer search, set {@code -Dfuzz.runs} and {@code -Dfuzz.seed}. */
+class FuzzIT {
+    private static final long RUNS = Long.getLong("fuzz.runs", 5000);
+
+    @TempDir(cleanup = CleanupMode.ON_SUCCESS)
+    private Path folder;
+
+    private int seeds;
+
+    @Test
+    void shouldReadOrRefuseAnyInput() throws IOException, InterruptedException {
+        Files.createDirectory(folder.resolve("corpus"));
+        seedText();
+        seedContainers();
+        Path log = folder.resolve("jazzer.log");
+        Process jazzer = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx256m",
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Jazzer.class.getName(),
+                        "--target_class=" + FuzzTarget.class.getName(),
+                        "--instrumentation_includes=io.cazac.capture.**",
+                        "--custom_hook_includes=io.cazac.capture.**",
+                        "-seed=" + Long.getLong("fuzz.seed", 1),
+                        "-runs=" + RUNS,
+                        "-max_len=8192",
+                        "-timeout=60",
+                        "corpus")
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        try {
+            int status = jazzer.waitFor();
+            List<String> lines = Files.readAllLines(log, ISO_8859_1);
+            String end = String.join("\n", lines.subList(Math.max(0, lines.size() - 60), lines.size()));
+            assertThat(status).as("the input is kept in %s:%n%s", folder, end).isZero();
+            assertThat(end).contains("Done " + RUNS + " runs");
+        } finally {
+            jazzer.destroyForcibly();
+        }
+    }
+
+    private void seedText() {
+        seed("cell.yaml", CellFileTest.CLEAN);
+        seed("cell.yaml", Fixtures.CELL_YAML.replace("ues:", "  layouts: {sr: {name: sr-spread-7, rbs: 1}}\nues:"));
+        seed("schedule.csv", "tti,rnti,cce,codewords,harq_process,direction\n10239,0x46,3,1,0,dl\n2,70,,,,ul\n");
+        seed("schedule.csv", "Title\r\nTTI;RNTI;CCE;Codewords;HARQ process\r\n1,0;33.293;\"0\";2;7\r\n# end");
+        seed(
+                "up.sigmf-meta",
+                Fixtures.meta(
+                        "cf64_be",
+                        "'core:num_channels': 2, 'core:offset': 0, 'core:trailing_bytes': 3, 'core:sha512': '00',"
+                                + " 'core:dataset': 'up.sigmf-data', 'core:extensions': [{'name': 'a', 'optional': true}]",
+                        "{'core:sample_start': 0, 'cazac:tti': 5, 'core:header_bytes': 4, 'core:frequency': 1e9},"
+                                + " {'core:sample_start': 9, 'core:global_index': 1920, 'cazac:tti': 6}"));
+        seed("up.sigmf-collection", "{\"collection\": {\"core:streams\": [{\"name\": \"one\"}, [\"one\", \"0\"]]}}");
+    }
+
+    private void seedContainers() {
+        byte[] samples = new byte[96];
+        Map<String, byte[]> members = Map.of(
+                "a/up.sigmf-data",
+                samples,
+                "a/up.sigmf-meta",
+                Fixtures.meta("ci8", "", "").getBytes(UTF_8));
+        for (String kind : List.of(".sigmf", ".sigmf.gz", ".sigmf.xz", ".sigmf.zip")) {
+            seed("up.sigmf", Archives.of(kind, members));
+        }
+        seed("up.wav", IqBytes.wav(samples, "ci24_le", 2, 1_920_000, samples.length));
+        seed("up.wav", IqBytes.rf64(samples, "cf32_le", 4, 1_920_000));
+        seed("up.pcap", Radio.pcap(Radio.ethernet(Radio.USUAL.subframes(9, 1, 0))));
+        seed(
+                "up.pcap",
+                Radio.pcapng(Radio.ethernet(new Radio(false, 8, false).subframes(9, 1, 0)), ByteOrder.BIG_ENDIAN));
+    }
+
+    private void seed(String name, String text) {
+        seed(name, text.getBytes(UTF_8));
+    }
+
+    private void seed(String name, byte[] content) {
+        byte[] choice = {(byte) FuzzTarget.NAMES.indexOf(name)};
+        Fixtures.write(folder.resolve("corpus/" + seeds++), IqBytes.join(choice, content));
+    }
+}

@@ -1,0 +1,81 @@
+package io.cazac.capture;
+
+import io.cazac.capture.csv.Schedule;
+import io.cazac.capture.format.SampleFiles;
+import io.cazac.mac.config.CellConfig;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** Jazzer's target. An input's first byte picks a file's name and the rest is its content, which must be read or refused. */
+public final class FuzzTarget {
+    static final List<String> NAMES = List.of(
+            "cell.yaml", "schedule.csv", "up.sigmf-meta", "up.sigmf-collection", "up.sigmf", "up.wav", "up.pcap");
+
+    private static final int MAX_READS = 100;
+    private static final Path FOLDER = Path.of("");
+
+    private FuzzTarget() {}
+
+    public static void fuzzerInitialize() {
+        Fixtures.write(FOLDER.resolve("up.sigmf-data"), new byte[4096]);
+        Fixtures.write(FOLDER.resolve("one.sigmf-data"), new byte[4096]);
+        Fixtures.write(FOLDER.resolve("one.sigmf-meta"), Fixtures.meta("ci8", "", ""));
+    }
+
+    public static void fuzzerTestOneInput(byte[] input) {
+        if (input.length == 0) {
+            return;
+        }
+        String name = NAMES.get(Math.floorMod(input[0], NAMES.size()));
+        Path file = Fixtures.write(FOLDER.resolve(name), Arrays.copyOfRange(input, 1, input.length));
+        try {
+            switch (name) {
+                case "cell.yaml" -> readCell(file);
+                case "schedule.csv" -> readSchedule(file);
+                case "up.pcap" -> readPackets(file);
+                default -> readSamples(file);
+            }
+        } catch (BadInputException refusal) {
+            if (!String.valueOf(refusal.getMessage()).matches(".*(cell|schedule|up|one)\\..*")) {
+                throw new AssertionError("a refusal must be one line that names the file", refusal);
+            }
+        }
+    }
+
+    private static void readCell(Path file) {
+        CellConfig cell = CellFile.read(file, Warnings.IGNORE);
+        if (!CellFile.parse(CellFile.format(cell), "the copy").equals(cell)) {
+            throw new AssertionError("the cell changes when it is written and read again");
+        }
+    }
+
+    private static void readSchedule(Path file) {
+        try (Schedule schedule = Schedule.open(file, Fixtures.CELL, Warnings.IGNORE)) {
+            for (int tti = 0; tti < MAX_READS; tti++) {
+                schedule.plan(tti);
+            }
+            schedule.finish();
+        }
+    }
+
+    private static void readPackets(Path file) {
+        try (Capture capture = Capture.open(List.of(file), Fixtures.CELL, null, CaptureOptions.NONE, Warnings.IGNORE)) {
+            int reads = 0;
+            while (reads < MAX_READS && capture.next() != null) {
+                reads++;
+            }
+        }
+    }
+
+    private static void readSamples(Path file) {
+        try (SampleStream stream = SampleFiles.open(List.of(file), CaptureOptions.NONE, Warnings.IGNORE)) {
+            byte[][] run = new byte[stream.info().antennas()]
+                    [64 * stream.info().format().bytesPerSample()];
+            int reads = 0;
+            while (reads < MAX_READS && stream.read(run, 0, 64) > 0) {
+                reads++;
+            }
+        }
+    }
+}
