@@ -11,7 +11,6 @@ import io.cazac.mac.plan.Planner;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.FalseAlarmRates;
-import io.cazac.phy.layout.Layouts;
 import io.cazac.phy.pucch.PucchConfig;
 import io.cazac.phy.srs.SrsCellConfig;
 import io.cazac.phy.srs.SrsTruncation;
@@ -88,7 +87,7 @@ public final class CellReader {
                     carrier,
                     downlink(cell, carrier.bandwidthRbs()),
                     pucch.get(),
-                    cell.optionalSection("layouts").map(LayoutsYaml::read).orElse(Layouts.LTE),
+                    LayoutsYaml.read(cell),
                     cellSrs(cell, 0),
                     cell.optionalSection("falseAlarms")
                             .map(CellReader::falseAlarms)

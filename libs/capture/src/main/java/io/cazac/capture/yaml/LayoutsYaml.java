@@ -1,6 +1,7 @@
 package io.cazac.capture.yaml;
 
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.plan.LayoutChoice;
 import io.cazac.phy.layout.AckLayout;
 import io.cazac.phy.layout.AckRbs;
 import io.cazac.phy.layout.CqiLayout;
@@ -13,15 +14,35 @@ import io.cazac.phy.layout.SrRbs;
 import io.cazac.phy.srs.SrsCellConfig;
 import io.cazac.phy.srs.SrsTruncation;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The key {@code layouts} of cell.yaml. Each part is a layout's bare name, or a mapping of its name and its settings. */
+/**
+ * The key {@code layouts} of cell.yaml: a name or a list of names, as {@code plan --layout} takes them, or a mapping of parts. Each
+ * part is a layout's bare name, or a mapping of its name and its settings.
+ */
 final class LayoutsYaml {
     private LayoutsYaml() {}
 
-    static Layouts read(Section layouts) {
+    static Layouts read(Section cell) {
+        return byNames(cell)
+                .map(LayoutChoice::layouts)
+                .or(() -> cell.optionalSection("layouts").map(LayoutsYaml::byParts))
+                .orElse(Layouts.LTE);
+    }
+
+    private static Optional<LayoutChoice> byNames(Section cell) {
+        String[] known = LayoutChoice.names().toArray(String[]::new);
+        return cell.find("layouts")
+                .filter(value -> value.isList() || (value.isScalar() && !value.isNull()))
+                .map(value -> value.isList() ? value.items() : List.of(value))
+                .map(names -> cell.checked(() -> LayoutChoice.named(
+                        names.stream().map(name -> name.oneOf(known)).toList())));
+    }
+
+    private static Layouts byParts(Section layouts) {
         layouts.only("ack", "cqi", "sr", "fastSr", "mixed", "srs");
         return layouts.checked(() -> new Layouts(
                 part(layouts, "ack").map(LayoutsYaml::ack).orElse(null),
@@ -35,16 +56,20 @@ final class LayoutsYaml {
 
     /** Returns the rule that cuts SRS bands, if the cell has one. */
     static @Nullable SrsTruncation truncation(Section cell, int defaultEdgeRbs) {
-        Section srs = cell.optionalSection("layouts")
-                .flatMap(layouts -> part(layouts, "srs"))
-                .orElse(null);
-        if (srs == null) {
-            return null;
+        Optional<LayoutChoice> names = byNames(cell);
+        Optional<SrsTruncation> rule = names.isPresent()
+                ? names.filter(LayoutChoice::truncatesSrs).map(choice -> new SrsTruncation(defaultEdgeRbs))
+                : cell.optionalSection("layouts")
+                        .flatMap(layouts -> part(layouts, "srs"))
+                        .map(srs -> truncationOf(srs, defaultEdgeRbs));
+        if (rule.isPresent() && cell.optionalSection("srs").isEmpty()) {
+            throw cell.get("layouts").fault(SrsTruncation.NAME + " needs the key srs in the cell");
         }
+        return rule.orElse(null);
+    }
+
+    private static SrsTruncation truncationOf(Section srs, int defaultEdgeRbs) {
         srs.only("name", "reservedEdgeRbs").get("name").oneOf(new String[] {SrsTruncation.NAME});
-        if (cell.optionalSection("srs").isEmpty()) {
-            throw srs.fault(SrsTruncation.NAME + " needs the key srs in the cell");
-        }
         return srs.checked(() -> new SrsTruncation(srs.or("reservedEdgeRbs", Value::whole, defaultEdgeRbs)));
     }
 

@@ -64,6 +64,10 @@ public final class Value {
         return node instanceof Scalar;
     }
 
+    boolean isList() {
+        return node instanceof Sequence;
+    }
+
     public String text() {
         if (!(node instanceof Scalar scalar)) {
             throw fault(key + " must be a single value");

@@ -121,8 +121,9 @@ final class CellCheck {
         }
         int count = countInBand(channels, carrier);
         if (count == 0) {
-            throw new IllegalArgumentException(
-                    key + " is " + index + ", but nRB-CQI and nCS-AN leave the cell no resource of that kind");
+            throw new IllegalArgumentException(key + " is " + index
+                    + (layouts.equals(Layouts.LTE) ? ", but nRB-CQI and nCS-AN" : ", but nRB-CQI and layouts")
+                    + " leave the cell no resource of that kind");
         }
         Ranges.check(key, index, 0, count - 1);
     }
