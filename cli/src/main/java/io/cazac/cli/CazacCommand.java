@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
             TailCommand.class,
             SimulateCommand.class,
             ScoreCommand.class,
+            LoopCommand.class,
             ConformanceCommand.class,
             StudyCommand.class,
             CompletionCommand.class,

@@ -96,7 +96,7 @@ final class DemoCommand implements Callable<Integer> {
                     score.add(truth.remove(), subframe.uci());
                 }
             });
-            SummaryText.print(replay.run(source, job), console);
+            SummaryText.print(replay.run(source.feed(), job), console);
         }
         console.println();
         console.println(score);

@@ -2,10 +2,10 @@ package io.cazac.cli;
 
 import io.cazac.capture.BadInputException;
 import io.cazac.capture.Warnings;
-import io.cazac.cli.run.Source;
 import io.cazac.schemas.IqFrame;
 import io.cazac.schemas.RunKey;
 import io.cazac.services.common.KafkaSettings;
+import io.cazac.services.ingest.Feed;
 import io.cazac.services.ingest.Fronthaul;
 import io.cazac.services.ingest.Ingest;
 import io.cazac.services.ingest.IngestSettings;
@@ -72,14 +72,13 @@ final class IngestOptions {
         }
     }
 
-    Ingest open(Source source, KafkaSettings kafka, MeterRegistry meters, Warnings warnings) {
+    Ingest open(Feed feed, KafkaSettings kafka, MeterRegistry meters, Warnings warnings) {
         IngestSettings settings = new IngestSettings(
-                RunKey.fresh(runName, source.info().cell().carrier().cellId()),
-                source.info().cell(),
+                RunKey.fresh(runName, feed.setup().cell().carrier().cellId()),
                 new Fronthaul(split, mantissaBits == null ? IqFrame.UNCOMPRESSED : mantissaBits),
                 speed,
                 Duration.ofSeconds(timeoutSeconds));
-        return new Ingest(source.capture(), kafka, settings, meters, warnings);
+        return new Ingest(feed, kafka, settings, meters, warnings);
     }
 
     private static final class SplitNumber implements ITypeConverter<Split> {

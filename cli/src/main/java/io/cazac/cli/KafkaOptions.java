@@ -77,6 +77,10 @@ final class KafkaOptions {
         return properties;
     }
 
+    void useLowLatency() {
+        lowLatency = true;
+    }
+
     Delivery delivery() {
         return lowLatency ? Delivery.LOW_LATENCY : Delivery.EXACTLY_ONCE;
     }

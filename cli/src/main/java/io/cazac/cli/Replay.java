@@ -3,11 +3,11 @@ package io.cazac.cli;
 import io.cazac.cli.embedded.LocalDeployment;
 import io.cazac.cli.run.Job;
 import io.cazac.cli.run.RunSummary;
-import io.cazac.cli.run.Source;
 import io.cazac.services.common.Cluster;
 import io.cazac.services.common.KafkaSettings;
 import io.cazac.services.common.PipelineException;
 import io.cazac.services.common.TopicLayout;
+import io.cazac.services.ingest.Feed;
 import io.cazac.services.ingest.Ingest;
 import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
 import picocli.CommandLine.Mixin;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 /** A run through Kafka, and its flags: on a running deployment if one is named, and else on one of its own. */
 final class Replay {
     @Mixin
-    private IngestOptions feed;
+    private IngestOptions options;
 
     @Mixin
     private KafkaOptions kafka;
@@ -31,37 +31,42 @@ final class Replay {
     private Logging.Verbosity verbosity = Logging.Verbosity.OFF;
 
     void checkFlags() {
-        feed.checkFlags();
+        options.checkFlags();
         dashboard.checkFlags();
         kafka.settings();
     }
 
-    RunSummary run(Source source, Job job) {
+    /** For a closed loop, which would crawl if it waited at each service for a commit. */
+    void waitForNoCommit() {
+        kafka.useLowLatency();
+    }
+
+    RunSummary run(Feed feed, Job job) {
         Logging.enable(verbosity, kafka.properties()::mask);
         try (Shutdown shutdown = new Shutdown()) {
             RunSummary summary = kafka.explaining(
-                    () -> kafka.namesBrokers() ? onDeployment(source, job, shutdown) : embedded(source, job, shutdown));
+                    () -> kafka.namesBrokers() ? onDeployment(feed, job, shutdown) : embedded(feed, job, shutdown));
             dashboard.linger();
             return summary;
         }
     }
 
-    private RunSummary onDeployment(Source source, Job job, Shutdown shutdown) {
+    private RunSummary onDeployment(Feed feed, Job job, Shutdown shutdown) {
         KafkaSettings settings = kafka.settings();
         try (Cluster cluster = new Cluster(settings)) {
             cluster.ensureTopics(TopicLayout.DEFAULT_PARTITIONS);
         }
         dashboard.open(settings, shutdown);
-        return shutdown.interruptibly(() -> ingest(source, job, settings));
+        return shutdown.interruptibly(() -> ingest(feed, job, settings));
     }
 
-    private RunSummary embedded(Source source, Job job, Shutdown shutdown) {
+    private RunSummary embedded(Feed feed, Job job, Shutdown shutdown) {
         LocalDeployment deployment = shutdown.open(() -> new LocalDeployment(kafka.properties(), kafka.delivery()));
         dashboard.open(deployment.kafka(), shutdown);
         return shutdown.interruptibly(() -> {
             deployment.awaitReady();
             try {
-                return ingest(source, job, deployment.kafka());
+                return ingest(feed, job, deployment.kafka());
             } catch (PipelineException symptom) {
                 deployment.checkLive();
                 throw symptom;
@@ -69,8 +74,8 @@ final class Replay {
         });
     }
 
-    private RunSummary ingest(Source source, Job job, KafkaSettings settings) {
-        try (Ingest ingest = feed.open(source, settings, new CompositeMeterRegistry(), job.warnings())) {
+    private RunSummary ingest(Feed feed, Job job, KafkaSettings settings) {
+        try (Ingest ingest = options.open(feed, settings, new CompositeMeterRegistry(), job.warnings())) {
             job.follow(ingest);
             job.start();
             return job.finish(ingest.run(job::captured, job::decoded));

@@ -29,6 +29,6 @@ final class ReplayCommand extends ReceiveCommand {
 
     @Override
     RunSummary receive(Source source, Job job) {
-        return replay.run(source, job);
+        return replay.run(source.feed(), job);
     }
 }

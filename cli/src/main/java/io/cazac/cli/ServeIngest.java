@@ -61,7 +61,7 @@ final class ServeIngest implements Runnable {
         connected = true;
         Warnings warnings = LOG::warn;
         try (Source source = input.open(warnings);
-                Ingest ingest = feed.open(source, settings, meters, warnings)) {
+                Ingest ingest = feed.open(source.feed(), settings, meters, warnings)) {
             running = ingest;
             return ingest.run(frames -> {}, results -> {});
         }

@@ -5,8 +5,6 @@ import io.cazac.capture.io.OutputFolder;
 import io.cazac.mac.allocate.Decisions;
 import io.cazac.mac.allocate.ShadowAllocator;
 import io.cazac.mac.config.CellConfig;
-import io.cazac.schemas.Topics;
-import io.cazac.services.common.Role;
 import io.cazac.services.ingest.Ingest;
 import io.cazac.services.ingest.SubframeResults;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +22,10 @@ final class DecisionsFile implements RunOutput {
     @Override
     public void follow(Ingest ingest) {
         own = null;
-        ingest.follow(Topics.DECISIONS, Role.ALLOCATOR, csv::write);
     }
 
     @Override
     public void decided(Decisions decisions) {
-        own = null;
         csv.write(decisions);
     }
 

@@ -45,6 +45,7 @@ public final class Job implements AutoCloseable {
 
     public void follow(Ingest ingest) {
         ingest.follow(Topics.DIAGNOSTICS, Role.DECODER, this::diagnosed);
+        ingest.follow(Topics.DECISIONS, Role.ALLOCATOR, this::decided);
         outputs.forEach(output -> output.follow(ingest));
     }
 
@@ -64,7 +65,7 @@ public final class Job implements AutoCloseable {
         progress.step();
     }
 
-    public void decided(Decisions decisions) {
+    private void decided(Decisions decisions) {
         outputs.forEach(output -> output.decided(decisions));
     }
 

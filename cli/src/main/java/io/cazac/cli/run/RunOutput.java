@@ -19,7 +19,7 @@ public interface RunOutput {
 
     default void decoded(SubframeResults subframe) {}
 
-    /** Sees a closed loop's decisions on a subframe. Other runs have no such call. */
+    /** Sees the allocator service's decisions, on the thread of {@link #decoded}. A run with no broker has none. */
     default void decided(Decisions decisions) {}
 
     /** Sees a picture of a sampled subframe, on any thread. */

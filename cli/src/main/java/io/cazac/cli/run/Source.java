@@ -5,6 +5,7 @@ import io.cazac.capture.CaptureOptions;
 import io.cazac.capture.CellFile;
 import io.cazac.capture.Warnings;
 import io.cazac.mac.config.CellConfig;
+import io.cazac.services.ingest.Feed;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -25,6 +26,10 @@ public record Source(Capture capture, RunInfo info) implements AutoCloseable {
                 capture.subframeCount(),
                 scheduleFile != null);
         return new Source(capture, info);
+    }
+
+    public Feed feed() {
+        return Feed.of(capture, info.cell());
     }
 
     @Override

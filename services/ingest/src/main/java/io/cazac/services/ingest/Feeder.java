@@ -1,11 +1,8 @@
 package io.cazac.services.ingest;
 
-import io.cazac.capture.Capture;
 import io.cazac.capture.CapturedSubframe;
-import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.schemas.PlanEvent;
-import io.cazac.schemas.RunSetup;
 import io.cazac.schemas.Topics;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
@@ -13,33 +10,36 @@ import java.util.function.Consumer;
 import org.apache.kafka.common.errors.InterruptException;
 
 /**
- * Sends a whole capture, and returns the first TTI past it.
+ * Sends a whole run, and returns the first TTI past it.
  *
  * @param tap sees each subframe once it has been sent
  */
-record Feeder(Capture capture, RunWriter writer, Window window, IngestSettings settings, Consumer<CapturedSubframe> tap)
+record Feeder(Feed feed, RunWriter writer, Window window, IngestSettings settings, Consumer<CapturedSubframe> tap)
         implements Callable<Long> {
     private static final double SUBFRAME_NANOS = 1e6;
 
     @Override
     public Long call() {
-        Occasions occasions = new Occasions(settings.cell());
-        RunSetup setup = RunSetup.openLoop(settings.cell(), capture.antennas());
         long startNanos = System.nanoTime();
         long count = 0;
-        for (CapturedSubframe subframe = capture.next(); subframe != null; subframe = capture.next()) {
+        for (Feed.Item item = feed.next(); item != null; item = feed.next(), count++) {
             sleepUntil(startNanos + (long) (count * SUBFRAME_NANOS / settings.speed()));
             window.awaitRoom();
             long readNanos = System.nanoTime();
+            CapturedSubframe subframe = item.subframe();
             SubframePlan plan = subframe.plan();
-            long bytes = writer.sendFrames(plan.tti(), occasions.region(plan), subframe.antennas());
-            // No result can come before the plan is sent, so each finds its entry.
+            long bytes = writer.sendFrames(plan.tti(), item.region(), subframe.antennas());
             window.add(new Window.Entry(plan, readNanos, bytes));
-            writer.send(Topics.PLAN, new PlanEvent.Subframe(plan, count++ == 0 ? setup : null));
+            if (!item.planIsWritten()) {
+                writer.send(Topics.PLAN, new PlanEvent.Subframe(plan, count == 0 ? feed.setup() : null));
+            }
+            if (item.events() != null) {
+                writer.send(Topics.UE_EVENTS, item.events());
+            }
             tap.accept(subframe);
-            capture.recycle(subframe);
+            feed.recycle(subframe);
         }
-        long endTti = capture.firstTti() + count;
+        long endTti = feed.firstTti() + count;
         writer.send(Topics.PLAN, new PlanEvent.End(endTti, false));
         return endTti;
     }

@@ -1,6 +1,5 @@
 package io.cazac.services.ingest;
 
-import io.cazac.capture.Capture;
 import io.cazac.capture.CapturedSubframe;
 import io.cazac.capture.Warnings;
 import io.cazac.mac.allocate.ShadowAllocator;
@@ -27,11 +26,11 @@ import java.util.function.Consumer;
 import org.HdrHistogram.Histogram;
 import org.slf4j.LoggerFactory;
 
-/** Takes one capture through a deployment. The thread that makes it also runs and closes it; an interrupt ends the run. */
+/** Takes one run through a deployment. The thread that makes it also runs and closes it; an interrupt ends the run. */
 public final class Ingest implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(100);
 
-    private final Capture capture;
+    private final Feed feed;
     private final IngestSettings settings;
     private final Cluster cluster;
     private final RunReader reader;
@@ -46,12 +45,11 @@ public final class Ingest implements AutoCloseable {
     private volatile boolean flowing;
 
     /** Makes the clients. The topics must exist. */
-    public Ingest(
-            Capture capture, KafkaSettings kafka, IngestSettings settings, MeterRegistry registry, Warnings warnings) {
-        this.capture = capture;
+    public Ingest(Feed feed, KafkaSettings kafka, IngestSettings settings, MeterRegistry registry, Warnings warnings) {
+        this.feed = feed;
         this.settings = settings;
         this.cluster = new Cluster(kafka);
-        this.reader = new RunReader(kafka, settings.run(), capture.firstTti(), warnings);
+        this.reader = new RunReader(kafka, settings.run(), feed.firstTti(), warnings);
         this.writer = new RunWriter(kafka, settings.run(), settings.fronthaul());
         this.meters = new ServiceMeters(registry);
     }
@@ -65,7 +63,7 @@ public final class Ingest implements AutoCloseable {
     }
 
     /**
-     * Feeds the capture, and returns once all its results have come.
+     * Feeds the run, and returns once all its results have come.
      *
      * @param tap sees each subframe's frames, on a thread of its own, and must not keep them
      * @param results sees each subframe's results, in order, on this thread
@@ -79,7 +77,7 @@ public final class Ingest implements AutoCloseable {
                 .addKeyValue("run", settings.run())
                 .log("started a run");
         underWay = true;
-        FutureTask<Long> feeder = new FutureTask<>(new Feeder(capture, writer, window, settings, tap));
+        FutureTask<Long> feeder = new FutureTask<>(new Feeder(feed, writer, window, settings, tap));
         Threads.start("feeder", feeder);
         try {
             collect(feeder, results);
@@ -114,14 +112,15 @@ public final class Ingest implements AutoCloseable {
 
     private void collect(FutureTask<Long> feeder, Consumer<SubframeResults> results) {
         Watchdog watchdog = new Watchdog(cluster::isRunning, settings.timeout(), System::nanoTime);
-        long tti = capture.firstTti();
+        long tti = feed.firstTti();
         while (!feeder.isDone() || answeredTti(true) < Threads.result(feeder) || !window.isEmpty()) {
             reader.poll(POLL);
             writer.checkSent();
             boolean fed = feeder.isDone();
             long answeredTti = answeredTti(fed);
             boolean owed = answeredTti <= tti && (fed || !window.isEmpty());
-            for (; tti < answeredTti; tti++) {
+            // Where the allocator writes the plans, a result can overtake its entry in the window.
+            for (; tti < answeredTti && !window.isEmpty(); tti++) {
                 results.accept(takeOldest());
             }
             if (owed) {

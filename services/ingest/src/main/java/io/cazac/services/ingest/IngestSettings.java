@@ -1,6 +1,5 @@
 package io.cazac.services.ingest;
 
-import io.cazac.mac.config.CellConfig;
 import io.cazac.schemas.RunKey;
 import java.time.Duration;
 
@@ -10,6 +9,6 @@ import java.time.Duration;
  * @param speed times real time, or {@link #FLAT_OUT}
  * @param timeout how long results may stop before the run is given up
  */
-public record IngestSettings(RunKey run, CellConfig cell, Fronthaul fronthaul, double speed, Duration timeout) {
+public record IngestSettings(RunKey run, Fronthaul fronthaul, double speed, Duration timeout) {
     public static final double FLAT_OUT = Double.POSITIVE_INFINITY;
 }

@@ -1,0 +1,41 @@
+package io.cazac.services.ingest;
+
+import io.cazac.capture.Capture;
+import io.cazac.capture.CapturedSubframe;
+import io.cazac.mac.allocate.UeEvents;
+import io.cazac.mac.config.CellConfig;
+import io.cazac.phy.GridRegion;
+import io.cazac.schemas.RunSetup;
+import org.jspecify.annotations.Nullable;
+
+/** The subframes of one run: a capture's, or those of a closed loop. One thread takes them. */
+public interface Feed {
+    static Feed of(Capture capture, CellConfig cell) {
+        return new CaptureFeed(capture, cell);
+    }
+
+    /** Returns the setup of the first subframe. */
+    RunSetup setup();
+
+    long firstTti();
+
+    /** Returns the next subframe, for which it may wait, or null after the last. */
+    @Nullable
+    Item next();
+
+    /** Takes back a subframe that has been sent, so that its memory can be reused. */
+    default void recycle(CapturedSubframe subframe) {}
+
+    /**
+     * A subframe, and how to send it.
+     *
+     * @param region what the decoder needs of it
+     * @param planIsWritten whether the allocator has written its plan already
+     * @param events null outside a closed loop
+     */
+    record Item(
+            CapturedSubframe subframe,
+            GridRegion region,
+            boolean planIsWritten,
+            @Nullable UeEvents events) {}
+}
