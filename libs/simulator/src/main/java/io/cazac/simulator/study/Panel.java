@@ -77,7 +77,10 @@ record Panel(String measure, String title, String label, boolean logarithmic, Li
         return new BigDecimal(value, digits).stripTrailingZeros().toPlainString();
     }
 
-    private static Chart.Point point(double x, Estimate estimate) {
-        return new Chart.Point(x, estimate.value(), estimate.lower(), estimate.upper());
+    /** A logarithmic axis has no place for a count of zero, and the best curve would vanish, so it is drawn as a half. */
+    private Chart.Point point(double x, Estimate estimate) {
+        double floor = logarithmic && estimate.value() == 0 ? 0.5 / estimate.trials() : Double.NEGATIVE_INFINITY;
+        return new Chart.Point(
+                x, Math.max(estimate.value(), floor), Math.max(estimate.lower(), floor), estimate.upper());
     }
 }

@@ -55,7 +55,7 @@ record SrsStudy(Effort effort) {
                         "Bias of the SINR estimate on 2 RBs",
                         "Mean over the truth (dB)",
                         Curve.select(estimates, ratios -> ratios.mean().inDecibels())),
-                Panel.logarithmic(
+                Panel.linear(
                         "sinr_spread",
                         "Spread of the SINR estimate on 2 RBs",
                         "Standard deviation over the truth",
