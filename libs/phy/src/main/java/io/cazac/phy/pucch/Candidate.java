@@ -1,34 +1,22 @@
 package io.cazac.phy.pucch;
 
-import static io.cazac.phy.internal.simd.Rows.WIDTH;
 import static io.cazac.phy.pucch.DelayBasis.VECTORS;
 import static io.cazac.phy.pucch.RbSignal.MAX_BLOCKS;
 
 /** One thing that a UE may have sent, with all that the receiver works out about it. Instances are reused. */
 final class Candidate implements PucchDetection {
-    /** What is despread of each block: the output of each filter, and the first one's change over the slot. */
-    static final int OUTPUTS = VECTORS + 1;
-
     /** A signal this significant is taken into account for its neighbours and the noise, whatever the user's threshold. */
     private static final DetectionThreshold PRESENCE = new DetectionThreshold(0.01);
 
     private static final float CLEAR_MARGIN = 1.8f;
 
-    final CandidateSlot[] slots = {new CandidateSlot(), new CandidateSlot()};
+    final CandidateSlot[] slots;
 
     /** The channel that it is being received with. */
     final ChannelModel model = new ChannelModel();
 
     /** The channel as measured. */
     final ChannelModel seen = new ChannelModel();
-
-    /** One row for each block and output. */
-    final float[] outputs = new float[MAX_BLOCKS * OUTPUTS * WIDTH];
-
-    /** Those rows, despread with the decided message. */
-    final float[] despreadRe = new float[MAX_BLOCKS * OUTPUTS];
-
-    final float[] despreadIm = new float[MAX_BLOCKS * OUTPUTS];
 
     /** The despread channel along each basis vector, for each block. */
     final float[] channelRe = new float[MAX_BLOCKS * VECTORS];
@@ -38,51 +26,87 @@ final class Candidate implements PucchDetection {
     /** The despread signal's energy in each block. */
     final float[] blockEnergy = new float[MAX_BLOCKS];
 
-    /** One over the noise of each block, kept for the soft bits. */
-    final float[] inverseNoise = new float[MAX_BLOCKS];
-
     UeTrack track;
     int message;
 
-    /** How far it stands above what noise and the neighbours would give, in standard deviations. */
-    float sigmas;
-
     /** Whether its signal is taken to be there, and is out of the residual. */
     boolean present;
+
+    /** Whether another candidate is a reading of the same channel. */
+    boolean rivalled;
 
     boolean dopplerSearched;
     float snr;
 
     private PucchFormat format;
     private DetectionThreshold threshold;
+    private int messageBits;
+    private boolean coded;
+    private long channelKey;
 
-    Candidate(PucchFormat format, UeTrack track, DetectionThreshold threshold) {
+    /** How far it stands above what noise and the neighbours would give, in standard deviations. */
+    private float sigmas;
+
+    private float margin;
+
+    Candidate(CandidateSlot even, CandidateSlot odd, PucchFormat format, UeTrack track, DetectionThreshold threshold) {
+        this.slots = new CandidateSlot[] {even, odd};
         this.format = format;
         this.track = track;
         this.threshold = threshold;
     }
 
-    void begin(PucchFormat newFormat, UeTrack newTrack, DetectionThreshold newThreshold, int scrambling) {
+    /** Starts on a transmission that the slots have begun on. */
+    void begin(PucchFormat newFormat, UeTrack newTrack, DetectionThreshold newThreshold) {
         format = newFormat;
         track = newTrack;
         threshold = newThreshold;
+        messageBits = format.reportBits() + format.ackBits();
+        coded = format.reportBits() > 0;
+        SlotCode code = format.channel().even();
+        int shifts = (code.shift() * DelayBasis.SIZE + slots[1].shift) * 4 + code.quarterTurns();
+        channelKey = (long) code.pilotCover() << 40 | (long) code.dataCover() << 16 | shifts << 1 | (coded ? 1 : 0);
         message = 0;
-        sigmas = 0;
         snr = 0;
         present = false;
+        rivalled = false;
         dopplerSearched = false;
-        for (int slot = 0; slot < 2; slot++) {
-            slots[slot].begin(format, slot, scrambling);
-        }
+        setSigmas(0);
     }
 
-    /** Brings the slots' codes in line with the model. */
+    /** Brings the slots' codes in line with the model, and that onto the steps of their tables. */
     void applyModel() {
+        model.delayUs = DelayBasis.tabulated(model.delayUs);
+        model.dopplerHz = DopplerRows.tabulated(model.dopplerHz);
         for (CandidateSlot slot : slots) {
-            slot.setDelay(model.delayUs);
-            slot.setDoppler(model.dopplerHz);
+            slot.basis = DelayBasis.at(slot.shift, model.delayUs);
         }
+        setDoppler(model.dopplerHz);
         seen.copyFrom(model);
+    }
+
+    void setDoppler(float dopplerHz) {
+        slots[0].setDoppler(dopplerHz);
+        slots[1].setDoppler(dopplerHz);
+    }
+
+    /** Takes its signal to be there, at a frequency shift that a search found. */
+    void moveTo(float dopplerHz, float leastVariation) {
+        model.dopplerHz = dopplerHz;
+        model.variation = Math.max(model.variation, leastVariation);
+        dopplerSearched = true;
+        present = true;
+        setSigmas(sigmas);
+    }
+
+    void setSigmas(float measured) {
+        sigmas = measured;
+        margin = sigmas - PRESENCE.sigmas(messageBits, dopplerSearched);
+    }
+
+    /** Returns whether it is strong enough to count as a neighbour. */
+    boolean audible() {
+        return slots[0].power + slots[1].power > 0;
     }
 
     void setMessage(int decided) {
@@ -92,19 +116,16 @@ final class Candidate implements PucchDetection {
     }
 
     int messageBits() {
-        return format.reportBits() + format.ackBits();
+        return messageBits;
     }
 
     boolean coded() {
-        return format.reportBits() > 0;
+        return coded;
     }
 
     /** Returns whether both are readings of one channel, so that they are rivals and not neighbours. */
     boolean sharesChannelWith(Candidate other) {
-        return slots[0].shift == other.slots[0].shift
-                && slots[1].shift == other.slots[1].shift
-                && format.channel().even().equals(other.format.channel().even())
-                && coded() == other.coded();
+        return channelKey == other.channelKey;
     }
 
     @Override
@@ -114,12 +135,12 @@ final class Candidate implements PucchDetection {
 
     @Override
     public boolean detected() {
-        return sigmas > threshold.sigmas(messageBits(), dopplerSearched);
+        return sigmas > threshold.sigmas(messageBits, dopplerSearched);
     }
 
     @Override
     public float margin() {
-        return sigmas - PRESENCE.sigmas(messageBits(), dopplerSearched);
+        return margin;
     }
 
     @Override

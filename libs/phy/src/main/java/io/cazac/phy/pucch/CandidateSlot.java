@@ -1,141 +1,144 @@
 package io.cazac.phy.pucch;
 
-import static io.cazac.phy.internal.simd.Rows.IMAGINARY;
+import static io.cazac.phy.internal.simd.SlotKernels.IMAGINARY;
+import static io.cazac.phy.internal.simd.SlotKernels.WIDTH;
 import static io.cazac.phy.pucch.DelayBasis.SIZE;
 import static io.cazac.phy.pucch.DelayBasis.VECTORS;
-import static io.cazac.phy.pucch.Waveform.MAX_SYMBOLS;
 
-import java.util.Arrays;
-import java.util.List;
+import io.cazac.phy.Carrier;
+import io.cazac.phy.internal.simd.SlotKernels;
 
-/** One slot of a candidate: its code in time and in frequency, under the current model of its channel. */
+/** One slot of a candidate: its code in time and in frequency under the current model of its channel, and what that lets in. */
 final class CandidateSlot {
-    final Waveform waveform = new Waveform();
+    private static final int MAX_OUTPUTS = (VECTORS + 1) * Carrier.MAX_ANTENNAS;
 
-    /** The cover as it arrives, turning at the UE's frequency shift. */
-    final float[] coverRe = new float[MAX_SYMBOLS];
+    /** The row of the cover as it arrives, turning at the UE's frequency shift. */
+    final float[] arriving = new float[WIDTH];
 
-    final float[] coverIm = new float[MAX_SYMBOLS];
+    /** That row times the despreading weights. */
+    final float[] code = new float[WIDTH];
 
-    /** The despreading weights, scaled to leave the noise as it is. */
-    final float[] weights = new float[MAX_SYMBOLS];
+    /** The arriving cover times the ramp: how a linear change of the channel arrives. */
+    final float[] changing = new float[WIDTH];
 
-    /** What brings the noise of each of the waveform's groups, despread, back to 1. */
-    final float[] groupScale = new float[Waveform.MAX_GROUPS];
+    /** The row of the decided message's values, without the cover. */
+    final float[] values = new float[WIDTH];
 
-    /** Each symbol's time from the slot's middle, scaled to a mean square of 1. */
-    final float[] ramp = new float[MAX_SYMBOLS];
+    /** The correlation of its signal between subcarriers 0 to 11 apart, for its neighbours' filters: real parts, then imaginary. */
+    final float[] correlation = new float[2 * SIZE];
 
-    /** The symbols of the decided message as they arrive. */
-    final float[] sentRe = new float[MAX_SYMBOLS];
-
-    final float[] sentIm = new float[MAX_SYMBOLS];
-
-    final float[] basis = new float[VECTORS * SIZE];
-
-    /** The correlation of its signal between subcarriers 0 to 11 apart, for its neighbours' filters. */
-    final float[] correlationRe = new float[SIZE];
-
-    final float[] correlationIm = new float[SIZE];
-
-    /** The filter for each basis vector: it nulls the neighbours, and its outputs have white noise of unit gain. */
-    final float[] filter = new float[VECTORS * SIZE];
-
-    /** What the filters make of the basis: an upper triangular matrix, by rows. The identity, where nothing is nulled. */
+    /** What its filters make of the basis: an upper triangular matrix, by rows. The identity, where nothing is nulled. */
     final float[] response = new float[VECTORS * VECTORS];
 
-    /** The weight in the decision of each filter's output, and then of the first one's change over the slot. */
-    final float[] outputWeights = new float[Candidate.OUTPUTS];
+    /** The weight in the decision of each output. */
+    final float[] outputWeights = new float[MAX_OUTPUTS];
 
+    /** Those weights over the noise of each output's antenna. */
+    final float[] metricWeights = new float[MAX_OUTPUTS];
+
+    /** Each output, despread with the decided message. */
+    final float[] despreadRe = new float[MAX_OUTPUTS];
+
+    final float[] despreadIm = new float[MAX_OUTPUTS];
+
+    /**
+     * The gathered rows of the outputs: those of the three filters for each antenna and then, for a report whose channel changes
+     * fast, the first one's change over the slot for each antenna.
+     */
+    final float[] outputs = new float[MAX_OUTPUTS * WIDTH];
+
+    int outputCount;
+    Despreader despreader;
+    DelayBasis basis = DelayBasis.at(0, 0);
     int shift;
 
-    /** The amplitude that despreading gives a signal of amplitude 1. */
-    float gain;
+    /** The word of message 0. */
+    int scramblingWord;
 
     /** The despread signal's energy over the noise, as a mean over the antennas. */
     float power;
 
-    private int symbolsPerSlot;
+    private final SlotKernels kernels;
+    private final DopplerRows dopplerRows;
+    private final float[] cover = new float[WIDTH];
 
-    void begin(PucchFormat format, int slot, int scrambling) {
-        waveform.set(format, slot, scrambling);
-        shift = format.channel().code(slot).shift();
-        symbolsPerSlot = format.channel().layout().symbolCount();
-        List<Double> layoutWeights = format.channel().layout().despreadingWeights();
-        int count = waveform.symbolCount;
-        float sum = 0;
-        float energy = 0;
-        for (int symbol = 0; symbol < count; symbol++) {
-            weights[symbol] = layoutWeights.get(symbol).floatValue();
-            sum += weights[symbol];
-            energy += weights[symbol] * weights[symbol];
-        }
-        float scale = 1 / (float) Math.sqrt(energy);
-        float rampScale = (float) Math.sqrt(12f / (count * count - 1));
-        gain = sum * scale;
-        Arrays.fill(groupScale, 0);
-        for (int symbol = 0; symbol < count; symbol++) {
-            weights[symbol] *= scale;
-            ramp[symbol] = (symbol - (count - 1) / 2f) * rampScale;
-            groupScale[waveform.groupOf[symbol]] += weights[symbol] * weights[symbol];
-        }
-        for (int group = 0; group < waveform.groupCount; group++) {
-            groupScale[group] = groupScale[group] > 0 ? 1 / groupScale[group] : 0;
-        }
+    /** The row of the decided message as it arrives. */
+    private final float[] sent = new float[WIDTH];
+
+    CandidateSlot(SlotKernels kernels, DopplerRows dopplerRows, Despreader despreader) {
+        this.kernels = kernels;
+        this.dopplerRows = dopplerRows;
+        this.despreader = despreader;
     }
 
-    void setDelay(float delayUs) {
-        DelayBasis.fill(DelayBasis.rampTurns(shift, delayUs), basis);
+    void begin(Despreader newDespreader, SlotCode slotCode, int scrambling) {
+        despreader = newDespreader;
+        shift = slotCode.shift();
+        scramblingWord = despreader.waveform.scramblingWord(scrambling);
+        despreader.waveform.cover(slotCode, cover);
+    }
+
+    int symbolCount() {
+        return despreader.waveform.symbolCount;
+    }
+
+    int groupCount() {
+        return despreader.waveform.leaders.length;
     }
 
     void setDoppler(float dopplerHz) {
-        float turnsPerSymbol = dopplerHz * ChannelModel.SLOT_S / symbolsPerSlot;
-        for (int symbol = 0; symbol < waveform.symbolCount; symbol++) {
-            int step = Phasors.step(turnsPerSymbol * symbol);
-            float cos = Phasors.cos(step);
-            float sin = Phasors.sin(step);
-            coverRe[symbol] = waveform.coverRe[symbol] * cos - waveform.coverIm[symbol] * sin;
-            coverIm[symbol] = waveform.coverRe[symbol] * sin + waveform.coverIm[symbol] * cos;
-        }
+        kernels.multiplyConjugate(dopplerRows.conjugateAt(dopplerHz), cover, 0, 1, arriving, 0);
+        kernels.multiplyConjugate(despreader.weights, arriving, 0, 1, code, 0);
+    }
+
+    void workOutChange() {
+        kernels.multiplyConjugate(despreader.ramp, arriving, 0, 1, changing, 0);
     }
 
     void setMessage(int message) {
-        waveform.evaluate(message, coverRe, coverIm, sentRe, sentIm);
+        despreader.waveform.evaluate(scramblingWord | message, values);
     }
 
-    /** Returns the real part of a row, despread with the decided message. */
-    float despreadRe(float[] rows, int row) {
-        float sum = 0;
-        for (int symbol = 0; symbol < waveform.symbolCount; symbol++) {
-            sum += weights[symbol]
-                    * (rows[row + symbol] * sentRe[symbol] + rows[row + IMAGINARY + symbol] * sentIm[symbol]);
+    /** Works out the signal of the decided message, for {@link #respread}. */
+    void rebuild() {
+        for (int symbol = 0; symbol < IMAGINARY; symbol++) {
+            float re = values[symbol];
+            float im = values[IMAGINARY + symbol];
+            sent[symbol] = re * arriving[symbol] - im * arriving[IMAGINARY + symbol];
+            sent[IMAGINARY + symbol] = re * arriving[IMAGINARY + symbol] + im * arriving[symbol];
         }
-        return sum;
     }
 
-    float despreadIm(float[] rows, int row) {
-        float sum = 0;
-        for (int symbol = 0; symbol < waveform.symbolCount; symbol++) {
-            sum += weights[symbol]
-                    * (rows[row + IMAGINARY + symbol] * sentRe[symbol] - rows[row + symbol] * sentIm[symbol]);
+    /** Takes the cover off some rows, and gathers their groups into the first rows of {@code out}. */
+    void gather(float[] rows, int from, int count, float[] out) {
+        kernels.multiplyConjugate(code, rows, from, count, out, 0);
+        despreader.gather(out, count);
+    }
+
+    /** Despreads the first gathered rows with the decided message. */
+    void despread(float[] rows, int count, float[] re, float[] im) {
+        for (int row = 0; row < count; row++) {
+            float sumRe = 0;
+            float sumIm = 0;
+            for (int leader : despreader.waveform.leaders) {
+                float groupRe = rows[row * WIDTH + leader];
+                float groupIm = rows[row * WIDTH + IMAGINARY + leader];
+                sumRe += groupRe * values[leader] + groupIm * values[IMAGINARY + leader];
+                sumIm += groupIm * values[leader] - groupRe * values[IMAGINARY + leader];
+            }
+            re[row] = sumRe;
+            im[row] = sumIm;
         }
-        return sum;
     }
 
     /** Writes the row that despreads to this value. */
-    void respread(float re, float im, float[] row) {
-        Arrays.fill(row, 0);
-        for (int symbol = 0; symbol < waveform.symbolCount; symbol++) {
-            row[symbol] = (re * sentRe[symbol] - im * sentIm[symbol]) / gain;
-            row[IMAGINARY + symbol] = (re * sentIm[symbol] + im * sentRe[symbol]) / gain;
-        }
+    void respread(float re, float im, float[] out, int to) {
+        float scale = 1 / despreader.gain;
+        kernels.scale(sent, re * scale, im * scale, out, to);
     }
 
-    /** Multiplies a row by {@link #ramp}, which turns a constant into a linear change and back. */
-    void applyRamp(float[] row) {
-        for (int symbol = 0; symbol < waveform.symbolCount; symbol++) {
-            row[symbol] *= ramp[symbol];
-            row[IMAGINARY + symbol] *= ramp[symbol];
-        }
+    /** Multiplies the first rows by the ramp, which turns a constant into a linear change and back. */
+    void applyRamp(float[] rows, int count) {
+        kernels.multiplyConjugate(despreader.ramp, rows, 0, count, rows, 0);
     }
 }

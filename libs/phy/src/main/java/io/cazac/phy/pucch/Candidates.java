@@ -1,33 +1,42 @@
 package io.cazac.phy.pucch;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /** The candidates of one pair of RBs. */
 final class Candidates {
-    private final List<Candidate> members = new ArrayList<>();
+    private Candidate[] members = new Candidate[0];
+    private int size;
 
     int size() {
-        return members.size();
+        return size;
     }
 
     Candidate get(int index) {
-        return members.get(index);
+        return members[index];
     }
 
     void add(Candidate candidate) {
-        members.add(candidate);
+        for (int i = 0; i < size; i++) {
+            if (members[i].sharesChannelWith(candidate)) {
+                members[i].rivalled = true;
+                candidate.rivalled = true;
+            }
+        }
+        if (size == members.length) {
+            members = Arrays.copyOf(members, 2 * size + 1);
+        }
+        members[size++] = candidate;
     }
 
     void clear() {
-        members.clear();
+        size = 0;
     }
 
     /** Returns whether another reading of the same channel fits better, or as well and comes first. */
     boolean hasBetterRival(int index) {
-        Candidate candidate = get(index);
-        for (int i = 0; i < size(); i++) {
-            Candidate rival = get(i);
+        Candidate candidate = members[index];
+        for (int i = 0; candidate.rivalled && i < size; i++) {
+            Candidate rival = members[i];
             if (i != index
                     && rival.sharesChannelWith(candidate)
                     && (i < index ? rival.margin() >= candidate.margin() : rival.margin() > candidate.margin())) {

@@ -1,8 +1,6 @@
 package io.cazac.phy.pucch;
 
-import static io.cazac.phy.internal.simd.Rows.WIDTH;
-
-import io.cazac.phy.internal.simd.Rows;
+import io.cazac.phy.Carrier;
 import java.nio.ByteBuffer;
 
 /**
@@ -33,8 +31,7 @@ final class CellDelay {
     private static final int JUMP = 4;
 
     private final float[] profile = new float[STEPS];
-    private final float[] basis = new float[DelayBasis.VECTORS * DelayBasis.SIZE];
-    private final float[] row = new float[WIDTH];
+    private final float[] energies = new float[Carrier.MAX_ANTENNAS];
     private float variance;
     private int step = Math.round(-EARLIEST_US / STEP_US);
     private int epoch;
@@ -58,19 +55,18 @@ final class CellDelay {
     }
 
     /** Adds what one RB's candidates would collect at each delay. */
-    void add(Candidates candidates, RbSignal signal, MessageSearch search) {
+    void add(Candidates candidates, RbSignal signal) {
         for (int i = 0; i < candidates.size(); i++) {
             for (int s = 0; s < 2; s++) {
                 CandidateSlot slot = candidates.get(i).slots[s];
                 slot.setDoppler(candidates.get(i).track.dopplerHz());
                 for (int at = 0; at < STEPS; at++) {
-                    DelayBasis.fill(DelayBasis.rampTurns(slot.shift, EARLIEST_US + STEP_US * at), basis);
-                    for (int block = signal.block(s, 0); block < signal.block(s + 1, 0); block++) {
-                        Rows.filter(basis, 0, signal.rows, block * RbSignal.BLOCK, row, 0);
-                        profile[at] += search.groupEnergy(slot, row, 0);
+                    signal.measure(slot, s, DelayBasis.at(slot.shift, EARLIEST_US + STEP_US * at), energies);
+                    for (int antenna = 0; antenna < signal.antennas; antenna++) {
+                        profile[at] += energies[antenna];
                     }
                 }
-                variance += signal.antennas * slot.waveform.groupCount;
+                variance += signal.antennas * slot.groupCount();
             }
         }
     }

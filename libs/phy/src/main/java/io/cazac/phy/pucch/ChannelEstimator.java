@@ -1,6 +1,5 @@
 package io.cazac.phy.pucch;
 
-import static io.cazac.phy.pucch.Candidate.OUTPUTS;
 import static io.cazac.phy.pucch.DelayBasis.SLOPE_PER_US;
 import static io.cazac.phy.pucch.DelayBasis.VECTORS;
 
@@ -35,13 +34,14 @@ final class ChannelEstimator {
         energy[2] = 0;
         delayMoment = 0;
         unresolvedSlope = 0;
-        for (int slot = 0; slot < 2; slot++) {
-            float[] response = candidate.slots[slot].response;
-            invert(response, 1 / power, slopePrior, curvePrior);
+        for (int s = 0; s < 2; s++) {
+            CandidateSlot slot = candidate.slots[s];
+            invert(slot.response, 1 / power, slopePrior, curvePrior);
             dimensions += VECTORS - error[0] / power - error[4] * slopePrior - error[8] * curvePrior;
-            for (int block = signal.block(slot, 0); block < signal.block(slot + 1, 0); block++) {
-                solve(response, candidate.despreadRe, candidate.channelRe, block);
-                solve(response, candidate.despreadIm, candidate.channelIm, block);
+            for (int antenna = 0; antenna < signal.antennas; antenna++) {
+                int block = signal.block(s, antenna);
+                solve(slot.response, slot.despreadRe, antenna * VECTORS, candidate.channelRe, block * VECTORS);
+                solve(slot.response, slot.despreadIm, antenna * VECTORS, candidate.channelIm, block * VECTORS);
                 accumulate(candidate, block);
             }
         }
@@ -52,11 +52,11 @@ final class ChannelEstimator {
     /** The flat power misses a UE that is far from its window's centre, and the outputs miss what was nulled. */
     private float priorPower(Candidate candidate) {
         float outputs = 0;
-        for (int block = 0; block < signal.blocks(); block++) {
-            for (int i = block * OUTPUTS; i < block * OUTPUTS + VECTORS; i++) {
-                float re = candidate.despreadRe[i];
-                float im = candidate.despreadIm[i];
-                outputs += (re * re + im * im) * noise.inverse[block];
+        for (int s = 0; s < 2; s++) {
+            for (int i = 0; i < VECTORS * signal.antennas; i++) {
+                float re = candidate.slots[s].despreadRe[i];
+                float im = candidate.slots[s].despreadIm[i];
+                outputs += (re * re + im * im) * noise.inverse[signal.block(s, i / VECTORS)];
             }
         }
         float flat = (candidate.slots[0].power + candidate.slots[1].power) / 2;
@@ -80,9 +80,7 @@ final class ChannelEstimator {
         error[8] = (float) (scale * (a * d - b * b));
     }
 
-    private void solve(float[] t, float[] despread, float[] channel, int block) {
-        int in = block * OUTPUTS;
-        int out = block * VECTORS;
+    private void solve(float[] t, float[] despread, int in, float[] channel, int out) {
         float flat = t[0] * despread[in];
         float slope = t[1] * despread[in] + t[4] * despread[in + 1];
         float curve = t[2] * despread[in] + t[5] * despread[in + 1] + t[8] * despread[in + 2];

@@ -1,6 +1,7 @@
 package io.cazac.phy.pucch;
 
 import io.cazac.phy.Carrier;
+import java.util.stream.IntStream;
 
 /**
  * Three real vectors that span a UE's channel over the 12 subcarriers of an RB: flat, sloping and curved, around the phase
@@ -11,7 +12,6 @@ import io.cazac.phy.Carrier;
  */
 final class DelayBasis {
     static final int SIZE = Carrier.SUBCARRIERS_PER_RB;
-    static final int HALF = SIZE / 2;
     static final int VECTORS = 3;
 
     /** How far a delay turns the phase from one subcarrier to the next. */
@@ -23,41 +23,50 @@ final class DelayBasis {
     /** The size of the sloping part, against the flat one, that a small delay brings. */
     static final float SLOPE_PER_US = (float) (2 * Math.PI * TURNS_PER_US * Math.sqrt(MEAN_SQUARE));
 
-    private static final float FLAT = (float) Math.sqrt(1.0 / HALF);
-    private static final float[] SLOPE = new float[HALF];
-    private static final float[] CURVE = new float[HALF];
+    private static final int HALF = SIZE / 2;
 
-    static {
-        double curveEnergy = 0;
+    /** Ramps are tabulated 0.17 us apart. The sloping vector takes up the rest of a delay. */
+    private static final int STEPS_PER_SHIFT = 32;
+
+    private static final int STEPS = SIZE * STEPS_PER_SHIFT;
+    private static final float STEPS_PER_US = STEPS * TURNS_PER_US;
+    private static final DelayBasis[] TABLE =
+            IntStream.range(0, STEPS).mapToObj(DelayBasis::new).toArray(DelayBasis[]::new);
+
+    /** The three orthonormal vectors, one after another. */
+    final float[] vectors = new float[VECTORS * SIZE];
+
+    /** The ramp's phase between subcarriers 0 to 11 apart: the cosines, and then the sines. */
+    final float[] lags = new float[2 * SIZE];
+
+    private DelayBasis(int step) {
+        double radians = 2 * Math.PI * step / STEPS;
+        double curveNorm = Math.sqrt(
+                IntStream.range(0, HALF).mapToDouble(i -> curve(i) * curve(i)).sum());
         for (int i = 0; i < HALF; i++) {
-            curveEnergy += curve(i) * curve(i);
+            double cos = StrictMath.cos(radians * (i + 0.5));
+            double sin = StrictMath.sin(radians * (i + 0.5));
+            double slope = (i + 0.5) / Math.sqrt(HALF * MEAN_SQUARE);
+            vectors[i] = (float) (cos / Math.sqrt(HALF));
+            vectors[HALF + i] = (float) (sin / Math.sqrt(HALF));
+            vectors[SIZE + i] = (float) (-slope * sin);
+            vectors[SIZE + HALF + i] = (float) (slope * cos);
+            vectors[2 * SIZE + i] = (float) (curve(i) / curveNorm * cos);
+            vectors[2 * SIZE + HALF + i] = (float) (curve(i) / curveNorm * sin);
         }
-        for (int i = 0; i < HALF; i++) {
-            SLOPE[i] = (float) ((i + 0.5) / Math.sqrt(HALF * MEAN_SQUARE));
-            CURVE[i] = (float) (curve(i) / Math.sqrt(curveEnergy));
+        for (int lag = 0; lag < SIZE; lag++) {
+            lags[lag] = (float) StrictMath.cos(radians * lag);
+            lags[SIZE + lag] = (float) StrictMath.sin(radians * lag);
         }
     }
 
-    private DelayBasis() {}
-
-    /** Returns the phase step between subcarriers, in turns. */
-    static float rampTurns(int shift, float delayUs) {
-        return (float) shift / SIZE - TURNS_PER_US * delayUs;
+    /** Returns the basis at the tabulated delay that is nearest. */
+    static DelayBasis at(int shift, float delayUs) {
+        return TABLE[Math.floorMod(shift * STEPS_PER_SHIFT - Math.round(delayUs * STEPS_PER_US), STEPS)];
     }
 
-    /** Writes the three orthonormal vectors, one after another. */
-    static void fill(float rampTurns, float[] basis) {
-        for (int i = 0; i < HALF; i++) {
-            int step = Phasors.step(rampTurns * (i + 0.5f));
-            float cos = Phasors.cos(step);
-            float sin = Phasors.sin(step);
-            basis[i] = FLAT * cos;
-            basis[HALF + i] = FLAT * sin;
-            basis[SIZE + i] = -SLOPE[i] * sin;
-            basis[SIZE + HALF + i] = SLOPE[i] * cos;
-            basis[2 * SIZE + i] = CURVE[i] * cos;
-            basis[2 * SIZE + HALF + i] = CURVE[i] * sin;
-        }
+    static float tabulated(float delayUs) {
+        return Math.round(delayUs * STEPS_PER_US) / STEPS_PER_US;
     }
 
     /** Returns the share of a channel's energy along one vector, for paths with this mean square delay. */

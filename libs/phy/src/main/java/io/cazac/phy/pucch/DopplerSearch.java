@@ -1,10 +1,10 @@
 package io.cazac.phy.pucch;
 
-import static io.cazac.phy.internal.simd.Rows.WIDTH;
+import static io.cazac.phy.internal.simd.SlotKernels.WIDTH;
 import static io.cazac.phy.pucch.DelayBasis.VECTORS;
-import static io.cazac.phy.pucch.RbSignal.MAX_BLOCKS;
 
-import io.cazac.phy.internal.simd.Rows;
+import io.cazac.phy.Carrier;
+import io.cazac.phy.internal.simd.SlotKernels;
 
 /**
  * Finds UEs that are not at the frequency shift of their track: new ones, and those on a train that has passed the mast.
@@ -26,19 +26,23 @@ final class DopplerSearch {
     private final RbNoise noise;
     private final Residual residual;
     private final MessageSearch search;
-    private final float[] rows = new float[MAX_BLOCKS * WIDTH];
-    private final float[] row = new float[WIDTH];
+    private final SlotKernels kernels;
+
+    /** For each slot, what each antenna leaves on the flat vector of the candidate at hand. */
+    private final float[][] rows = new float[2][Carrier.MAX_ANTENNAS * WIDTH];
+
+    private final float[][] gathered = new float[2][Carrier.MAX_ANTENNAS * WIDTH];
+    private final float[] weights = new float[Carrier.MAX_ANTENNAS];
+    private final float[] fittedRe = new float[Carrier.MAX_ANTENNAS];
+    private final float[] fittedIm = new float[Carrier.MAX_ANTENNAS];
     private int bestHz;
 
-    DopplerSearch(RbSignal signal, RbNoise noise, Residual residual, MessageSearch search) {
+    DopplerSearch(RbSignal signal, RbNoise noise, Residual residual, MessageSearch search, SlotKernels kernels) {
         this.signal = signal;
         this.noise = noise;
         this.residual = residual;
         this.search = search;
-    }
-
-    static float clamp(float dopplerHz) {
-        return Math.max(-MAX_HZ - STEP_HZ, Math.min(dopplerHz, MAX_HZ + STEP_HZ));
+        this.kernels = kernels;
     }
 
     /** Moves the candidates that fit clearly better at another shift, and returns whether any did. */
@@ -68,86 +72,97 @@ final class DopplerSearch {
         float leftover = 0;
         float expected = 0;
         float explained = 0;
-        for (int block = 0; block < signal.blocks(); block++) {
-            CandidateSlot slot = candidate.slots[signal.slotOf(block)];
-            residual.project(slot, block, rows, block * WIDTH);
-            leftover += noise.inverse[block] * Rows.energy(rows, block * WIDTH, 1);
-            expected += noise.inverse[block] > 0 ? slot.waveform.symbolCount : 0;
-            explained += candidate.present ? noise.inverse[block] * candidate.blockEnergy[block] : 0;
+        for (int s = 0; s < 2; s++) {
+            residual.project(candidate.slots[s], s, rows[s]);
+            for (int antenna = 0; antenna < signal.antennas; antenna++) {
+                int block = signal.block(s, antenna);
+                leftover += noise.inverse[block] * kernels.energy(rows[s], antenna * WIDTH, 1);
+                expected += noise.inverse[block] > 0 ? candidate.slots[s].symbolCount() : 0;
+                explained += candidate.present ? noise.inverse[block] * candidate.blockEnergy[block] : 0;
+            }
         }
         float needed = LEAST_GAIN + signal.blocks() + LEAST_GAIN_SHARE * explained;
-        if (leftover - expected < needed + (float) Math.sqrt(expected)) {
-            return 0;
+        return leftover - expected < needed + (float) Math.sqrt(expected) ? 0 : scan(candidate, needed);
+    }
+
+    private float scan(Candidate candidate, float needed) {
+        for (int s = 0; candidate.present && s < 2; s++) {
+            respread(candidate, s, 1, gathered[s]);
+            for (int i = 0; i < signal.antennas * WIDTH; i++) {
+                rows[s][i] += gathered[s][i];
+            }
         }
-        restoreOwnSignal(candidate);
+        int message = candidate.message;
         float current = fit(candidate, candidate.model.dopplerHz);
         float best = current;
         for (int hz = -MAX_HZ; hz <= MAX_HZ; hz += STEP_HZ) {
-            float metric = fit(candidate, hz);
-            if (metric > best) {
-                best = metric;
+            float explained = fit(candidate, hz);
+            if (explained > best) {
+                best = explained;
                 bestHz = hz;
             }
         }
-        setDoppler(candidate, candidate.model.dopplerHz);
+        candidate.setDoppler(candidate.model.dopplerHz);
+        candidate.setMessage(message);
         return best - current > needed ? best - current : 0;
     }
 
-    private void restoreOwnSignal(Candidate candidate) {
-        for (int block = 0; candidate.present && block < signal.blocks(); block++) {
-            int flat = block * VECTORS;
-            candidate.slots[signal.slotOf(block)].respread(candidate.channelRe[flat], candidate.channelIm[flat], row);
-            for (int lane = 0; lane < WIDTH; lane++) {
-                rows[block * WIDTH + lane] += row[lane];
-            }
-        }
-    }
-
+    /** Decides the candidate's message from the rows at one shift, and returns how much of their energy that explains. */
     private float fit(Candidate candidate, float dopplerHz) {
-        return search.metric(decide(candidate, dopplerHz));
-    }
-
-    private int decide(Candidate candidate, float dopplerHz) {
-        setDoppler(candidate, dopplerHz);
+        candidate.setDoppler(dopplerHz);
         search.begin(candidate.messageBits());
-        for (int slot = 0; slot < 2; slot++) {
-            for (int block = signal.block(slot, 0); block < signal.block(slot + 1, 0); block++) {
-                search.addRow(candidate.slots[slot], rows, block * WIDTH, noise.inverse[block]);
-            }
-            search.endSlot(candidate.slots[slot].waveform);
+        for (int s = 0; s < 2; s++) {
+            System.arraycopy(noise.inverse, signal.block(s, 0), weights, 0, signal.antennas);
+            candidate.slots[s].gather(rows[s], 0, signal.antennas, gathered[s]);
+            search.add(candidate.slots[s], gathered[s], weights, signal.antennas);
         }
-        return search.finish();
+        candidate.setMessage(search.finish());
+        float explained = 0;
+        for (int s = 0; s < 2; s++) {
+            candidate.slots[s].despread(gathered[s], signal.antennas, fittedRe, fittedIm);
+            for (int antenna = 0; antenna < signal.antennas; antenna++) {
+                explained += noise.inverse[signal.block(s, antenna)] * fittedEnergy(antenna);
+            }
+        }
+        return explained;
     }
 
     /** Puts back what was cancelled along the flat vector, and cancels it anew at the better shift. */
     private void move(Candidate candidate, int dopplerHz) {
-        for (int block = 0; block < signal.blocks(); block++) {
-            CandidateSlot slot = candidate.slots[signal.slotOf(block)];
+        for (int s = 0; s < 2; s++) {
             if (candidate.present) {
-                slot.respread(-candidate.channelRe[block * VECTORS], -candidate.channelIm[block * VECTORS], row);
-                residual.subtract(slot, row, 0, block);
+                respread(candidate, s, -1, rows[s]);
+                residual.subtract(candidate.slots[s], s, rows[s]);
             }
-            residual.project(slot, block, rows, block * WIDTH);
+            residual.project(candidate.slots[s], s, rows[s]);
         }
-        candidate.setMessage(decide(candidate, dopplerHz));
-        for (int block = 0; block < signal.blocks(); block++) {
-            CandidateSlot slot = candidate.slots[signal.slotOf(block)];
-            float re = slot.despreadRe(rows, block * WIDTH);
-            float im = slot.despreadIm(rows, block * WIDTH);
-            candidate.channelRe[block * VECTORS] = re;
-            candidate.channelIm[block * VECTORS] = im;
-            candidate.blockEnergy[block] = re * re + im * im;
-            slot.respread(re, im, row);
-            residual.subtract(slot, row, 0, block);
+        fit(candidate, dopplerHz);
+        for (int s = 0; s < 2; s++) {
+            CandidateSlot slot = candidate.slots[s];
+            slot.despread(gathered[s], signal.antennas, fittedRe, fittedIm);
+            for (int antenna = 0; antenna < signal.antennas; antenna++) {
+                int block = signal.block(s, antenna);
+                candidate.channelRe[block * VECTORS] = fittedRe[antenna];
+                candidate.channelIm[block * VECTORS] = fittedIm[antenna];
+                candidate.blockEnergy[block] = fittedEnergy(antenna);
+            }
+            slot.rebuild();
+            respread(candidate, s, 1, rows[s]);
+            residual.subtract(slot, s, rows[s]);
         }
-        candidate.model.dopplerHz = dopplerHz;
-        candidate.model.variation = Math.max(candidate.model.variation, ChannelModel.variationOf(STEP_HZ / 2f));
-        candidate.dopplerSearched = true;
-        candidate.present = true;
+        candidate.moveTo(dopplerHz, ChannelModel.variationOf(STEP_HZ / 2f));
     }
 
-    private static void setDoppler(Candidate candidate, float dopplerHz) {
-        candidate.slots[0].setDoppler(dopplerHz);
-        candidate.slots[1].setDoppler(dopplerHz);
+    /** Writes the row of the candidate's flat channel for each antenna. */
+    private void respread(Candidate candidate, int s, int sign, float[] out) {
+        for (int antenna = 0; antenna < signal.antennas; antenna++) {
+            int flat = signal.block(s, antenna) * VECTORS;
+            candidate.slots[s].respread(
+                    sign * candidate.channelRe[flat], sign * candidate.channelIm[flat], out, antenna * WIDTH);
+        }
+    }
+
+    private float fittedEnergy(int antenna) {
+        return fittedRe[antenna] * fittedRe[antenna] + fittedIm[antenna] * fittedIm[antenna];
     }
 }

@@ -1,11 +1,10 @@
 package io.cazac.phy.pucch;
 
+import static io.cazac.phy.internal.simd.SlotKernels.IMAGINARY;
 import static io.cazac.phy.pucch.DelayBasis.SIZE;
 
-import java.util.Arrays;
-
 /**
- * What a candidate's neighbours leave on the RB's subcarriers once it is despread. Each is Gaussian, at its measured power times
+ * What a candidate leaves on the RB's subcarriers once a neighbour is despread: a Gaussian signal, at its measured power times
  * the leakage between the two covers, and spread over a window of delays.
  */
 final class Interference {
@@ -14,6 +13,12 @@ final class Interference {
 
     /** How much of a neighbour's change within the slot can land on one other cover. */
     private static final float VARIATION_LEAK = 0.6f;
+
+    /** Above this variation, a Doppler spread of 110 Hz, it pays to work out which covers the change lands on. */
+    private static final float SLOW_VARIATION = 0.005f;
+
+    /** What a report picks up of any neighbour, or gives it: 2 pilots of 7 add coherently, and the search lines up the rest. */
+    private static final float REPORT_LEAK = 0.37f;
 
     /** Echoes beyond a neighbour's window, as ETU's at 5 us: their share of the power for each us^2 of its spread. */
     private static final float ECHO_SHARE_PER_US2 = 0.08f;
@@ -40,91 +45,69 @@ final class Interference {
         }
     }
 
-    /** The correlation between subcarriers 0 to 11 apart, in units of the noise. */
-    final float[] re = new float[SIZE];
-
-    final float[] im = new float[SIZE];
-
-    private final float[] cellRe = new float[4];
-    private final float[] cellIm = new float[4];
+    private Interference() {}
 
     /** Works out how a candidate looks to its neighbours: a two-sided exponential profile of delays, and echoes. */
     static void describe(Candidate candidate) {
         float spreadUs2 = candidate.model.spreadUs2;
         float strongest = Math.max(candidate.slots[0].power, candidate.slots[1].power);
-        if (strongest == 0) {
-            return;
-        }
+        // The main paths may have faded in one slot while the others have not.
+        float echoes = HEADROOM / SIZE * ECHO_SHARE_PER_US2 * spreadUs2 * strongest;
         for (CandidateSlot slot : candidate.slots) {
-            float turns = DelayBasis.rampTurns(slot.shift, candidate.model.delayUs);
-            // The main paths may have faded in this slot while the others have not.
-            float echoes = ECHO_SHARE_PER_US2 * spreadUs2 * strongest;
-            float main = slot.power + 0.25f * (strongest - slot.power);
+            float main = HEADROOM / SIZE * (slot.power + 0.25f * (strongest - slot.power));
+            slot.workOutChange();
+            float[] ramp = slot.basis.lags;
             for (int lag = 0; lag < SIZE; lag++) {
-                float profileRe = main / (1 + HALF_SQUARED_RADIANS_PER_US2[lag] * spreadUs2) + echoes * ECHO_RE[lag];
-                float profileIm = echoes * ECHO_IM[lag];
-                int step = Phasors.step(turns) * lag;
-                float cos = Phasors.cos(step) * (HEADROOM / SIZE);
-                float sin = Phasors.sin(step) * (HEADROOM / SIZE);
-                slot.correlationRe[lag] = profileRe * cos - profileIm * sin;
-                slot.correlationIm[lag] = profileRe * sin + profileIm * cos;
+                float re = main / (1 + HALF_SQUARED_RADIANS_PER_US2[lag] * spreadUs2) + echoes * ECHO_RE[lag];
+                float im = echoes * ECHO_IM[lag];
+                slot.correlation[lag] = re * ramp[lag] - im * ramp[SIZE + lag];
+                slot.correlation[SIZE + lag] = re * ramp[SIZE + lag] + im * ramp[lag];
             }
         }
     }
 
-    /** Adds up the neighbours of one candidate in one slot, and returns whether any matters. */
-    boolean collect(Candidates candidates, int index, int slot) {
-        Arrays.fill(re, 0);
-        Arrays.fill(im, 0);
-        Candidate victim = candidates.get(index);
-        boolean any = false;
-        for (int i = 0; i < candidates.size(); i++) {
-            Candidate neighbour = candidates.get(i);
-            if (i == index
-                    || neighbour.slots[0].power + neighbour.slots[1].power == 0
-                    || neighbour.sharesChannelWith(victim)) {
-                continue;
-            }
-            CandidateSlot source = neighbour.slots[slot];
-            float leak = coverLeak(victim.slots[slot], source) + VARIATION_LEAK * neighbour.model.variation;
-            if (leak * source.correlationRe[0] * SIZE > NEGLIGIBLE) {
-                any = true;
-                for (int lag = 0; lag < SIZE; lag++) {
-                    re[lag] += leak * source.correlationRe[lag];
-                    im[lag] += leak * source.correlationIm[lag];
-                }
-            }
+    /** Returns the share of a described source's energy that a victim picks up in one slot, or 0 if that does not matter. */
+    static float leak(Candidate victim, Candidate source, int slot) {
+        if (source.sharesChannelWith(victim)) {
+            return 0;
         }
-        return any;
+        float variation = source.model.variation;
+        float leak = victim.coded() || source.coded()
+                ? REPORT_LEAK + VARIATION_LEAK * variation
+                : spreadLeak(victim.slots[slot], source.slots[slot], variation);
+        return leak * source.slots[slot].correlation[0] * SIZE > NEGLIGIBLE ? leak : 0;
     }
 
-    /**
-     * Returns the share of a source's despread energy that the victim's despreading picks up. Symbols that both know add
-     * coherently, and the search over messages lines the rest up with them.
-     */
-    private float coverLeak(CandidateSlot victim, CandidateSlot source) {
-        Arrays.fill(cellRe, 0);
-        Arrays.fill(cellIm, 0);
-        float unknown = 0;
-        boolean spread = victim.waveform.groupCount <= 2 && source.waveform.groupCount <= 2;
-        for (int symbol = 0; symbol < Math.min(victim.waveform.symbolCount, source.waveform.symbolCount); symbol++) {
-            float weight = victim.weights[symbol];
-            int cell = 2 * victim.waveform.groupOf[symbol] + source.waveform.groupOf[symbol];
-            if (spread || cell == 0) {
-                cellRe[cell] += weight
-                        * (victim.coverRe[symbol] * source.coverRe[symbol]
-                                + victim.coverIm[symbol] * source.coverIm[symbol]);
-                cellIm[cell] += weight
-                        * (victim.coverRe[symbol] * source.coverIm[symbol]
-                                - victim.coverIm[symbol] * source.coverRe[symbol]);
+    private static float spreadLeak(CandidateSlot victim, CandidateSlot source, float variation) {
+        // The change is mostly linear. What is left goes with its square, and may land on any cover.
+        float ofChange = variation > SLOW_VARIATION
+                ? HEADROOM * coverLeak(victim, source, source.changing) + variation / 2
+                : VARIATION_LEAK;
+        return coverLeak(victim, source, source.arriving) + ofChange * variation;
+    }
+
+    /** Symbols that both know add coherently, and the search over messages lines the others up with them. */
+    private static float coverLeak(CandidateSlot victim, CandidateSlot source, float[] cover) {
+        int modulated = victim.despreader.modulatedSymbols | source.despreader.modulatedSymbols;
+        float[] code = victim.code;
+        float knownRe = 0;
+        float knownIm = 0;
+        float otherRe = 0;
+        float otherIm = 0;
+        for (int symbol = 0; symbol < IMAGINARY - 1; symbol++) {
+            float re = code[symbol] * cover[symbol] + code[IMAGINARY + symbol] * cover[IMAGINARY + symbol];
+            float im = code[symbol] * cover[IMAGINARY + symbol] - code[IMAGINARY + symbol] * cover[symbol];
+            if ((modulated >> symbol & 1) == 0) {
+                knownRe += re;
+                knownIm += im;
             } else {
-                unknown += weight * weight;
+                otherRe += re;
+                otherIm += im;
             }
         }
-        for (int cell = 1; cell < cellRe.length; cell++) {
-            unknown += cellRe[cell] * cellRe[cell] + cellIm[cell] * cellIm[cell];
-        }
-        float known = cellRe[0] * cellRe[0] + cellIm[0] * cellIm[0];
-        return (known + unknown + 2 * (float) Math.sqrt(known * unknown)) / (source.gain * source.gain);
+        float known = knownRe * knownRe + knownIm * knownIm;
+        float other = otherRe * otherRe + otherIm * otherIm;
+        float gain = source.despreader.gain;
+        return (known + other + 2 * (float) Math.sqrt(known * other)) / (gain * gain);
     }
 }

@@ -3,6 +3,7 @@ package io.cazac.phy.pucch;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
 import io.cazac.phy.internal.Ranges;
+import io.cazac.phy.internal.simd.SlotKernels;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,9 @@ public final class PucchReceiver {
     private final NoiseFloor floor = new NoiseFloor();
     private final CellDelay cellDelay = new CellDelay();
     private final MessageSearch search = new MessageSearch();
+    private final SlotKernels kernels = SlotKernels.best();
+    private final Despreaders despreaders = new Despreaders();
+    private final DopplerRows dopplerRows;
     private final RbSignal signal;
     private final RbReceiver rbReceiver;
     private final Candidates[] byRb;
@@ -31,8 +35,9 @@ public final class PucchReceiver {
 
     public PucchReceiver(Carrier carrier) {
         this.carrier = carrier;
-        signal = new RbSignal(carrier);
-        rbReceiver = new RbReceiver(signal, floor, search);
+        dopplerRows = new DopplerRows(carrier.prefix().symbolsPerSlot());
+        signal = new RbSignal(carrier, kernels);
+        rbReceiver = new RbReceiver(signal, floor, search, kernels);
         byRb = new Candidates[carrier.bandwidthRbs()];
         for (int rbIndex = 0; rbIndex < byRb.length; rbIndex++) {
             byRb[rbIndex] = new Candidates();
@@ -41,8 +46,8 @@ public final class PucchReceiver {
 
     /** Starts a subframe. The detections of the one before are void from here. */
     public void begin(long subframeTti) {
-        for (int i = 0; i < expected; i++) {
-            byRb[pool.get(i).format().channel().rbIndex()].clear();
+        for (Candidates candidates : byRb) {
+            candidates.clear();
         }
         tti = subframeTti;
         expected = 0;
@@ -53,11 +58,21 @@ public final class PucchReceiver {
         int rbIndex = Ranges.check("the PUCCH's RB index", format.channel().rbIndex(), 0, byRb.length - 1);
         int symbols = carrier.prefix().symbolsPerSlot();
         Ranges.check("the layout's number of symbols", format.channel().layout().symbolCount(), symbols, symbols);
+        Despreader even = despreaders.of(format, 0);
+        Despreader odd = despreaders.of(format, 1);
         if (expected == pool.size()) {
-            pool.add(new Candidate(format, track, threshold));
+            pool.add(new Candidate(
+                    new CandidateSlot(kernels, dopplerRows, even),
+                    new CandidateSlot(kernels, dopplerRows, odd),
+                    format,
+                    track,
+                    threshold));
         }
         Candidate candidate = pool.get(expected++);
-        candidate.begin(format, track, threshold, Waveform.scrambling(format, carrier.cellId(), tti));
+        int scrambling = Waveform.scrambling(format, carrier.cellId(), tti);
+        candidate.slots[0].begin(even, format.channel().even(), scrambling);
+        candidate.slots[1].begin(odd, format.channel().odd(), scrambling);
+        candidate.begin(format, track, threshold);
         byRb[rbIndex].add(candidate);
         return candidate;
     }
@@ -69,7 +84,7 @@ public final class PucchReceiver {
             for (Candidates candidates : byRb) {
                 if (candidates.size() > 0) {
                     signal.load(candidates, tti, antennas);
-                    cellDelay.add(candidates, signal, search);
+                    cellDelay.add(candidates, signal);
                 }
             }
             cellDelay.decide();
@@ -97,7 +112,7 @@ public final class PucchReceiver {
     /** Writes the log-likelihood ratio of each bit of a detected message, the report's first: positive for a 1. */
     public void softBits(PucchDetection detection, float[] ratios) {
         Candidate candidate = (Candidate) detection;
-        search.decide(candidate, signal, candidate.inverseNoise);
+        search.decide(candidate);
         int bits = candidate.messageBits();
         for (int bit = 0; bit < bits; bit++) {
             ratios[bit] = search.softBit(1 << (bits - 1 - bit));

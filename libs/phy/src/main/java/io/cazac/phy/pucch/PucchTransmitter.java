@@ -1,5 +1,8 @@
 package io.cazac.phy.pucch;
 
+import static io.cazac.phy.internal.simd.SlotKernels.IMAGINARY;
+import static io.cazac.phy.internal.simd.SlotKernels.WIDTH;
+
 import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
 import io.cazac.phy.internal.Ranges;
@@ -8,9 +11,9 @@ import io.cazac.phy.internal.Ranges;
 public final class PucchTransmitter {
     private final Carrier carrier;
     private final CellSequences sequences;
-    private final Waveform waveform = new Waveform();
-    private final float[] valueRe = new float[Waveform.MAX_SYMBOLS];
-    private final float[] valueIm = new float[Waveform.MAX_SYMBOLS];
+    private final Despreaders forms = new Despreaders();
+    private final float[] cover = new float[WIDTH];
+    private final float[] values = new float[WIDTH];
 
     public PucchTransmitter(Carrier carrier) {
         this.carrier = carrier;
@@ -28,22 +31,25 @@ public final class PucchTransmitter {
         Ranges.check("the ACK", ack, 0, (1 << format.ackBits()) - 1);
         int scrambling = Waveform.scrambling(format, carrier.cellId(), tti);
         for (int slot = 0; slot < 2; slot++) {
-            waveform.set(format, slot, scrambling);
-            waveform.evaluate(report << format.ackBits() | ack, waveform.coverRe, waveform.coverIm, valueRe, valueIm);
-            spread(format.channel(), slot, 2 * Carrier.subframeOf(tti) + slot, grid);
+            Waveform waveform = forms.of(format, slot).waveform;
+            waveform.cover(format.channel().code(slot), cover);
+            waveform.evaluate(waveform.scramblingWord(scrambling) | report << format.ackBits() | ack, values);
+            spread(format.channel(), slot, waveform.symbolCount, 2 * Carrier.subframeOf(tti) + slot, grid);
         }
     }
 
-    private void spread(PucchChannel channel, int slot, int slotInFrame, Grid grid) {
+    private void spread(PucchChannel channel, int slot, int symbols, int slotInFrame, Grid grid) {
         float[] sequenceRe = sequences.re(slotInFrame);
         float[] sequenceIm = sequences.im(slotInFrame);
         int rb = channel.rb(slot, carrier.bandwidthRbs());
-        for (int symbol = 0; symbol < waveform.symbolCount; symbol++) {
+        for (int symbol = 0; symbol < symbols; symbol++) {
+            float re = values[symbol] * cover[symbol] - values[IMAGINARY + symbol] * cover[IMAGINARY + symbol];
+            float im = values[symbol] * cover[IMAGINARY + symbol] + values[IMAGINARY + symbol] * cover[symbol];
             int from = sequences.offset(slotInFrame, symbol, channel.code(slot).shift());
             int to = grid.region().offset(slot * carrier.prefix().symbolsPerSlot() + symbol, rb);
             for (int n = 0; n < Carrier.SUBCARRIERS_PER_RB; n++) {
-                grid.re()[to + n] += valueRe[symbol] * sequenceRe[from + n] - valueIm[symbol] * sequenceIm[from + n];
-                grid.im()[to + n] += valueRe[symbol] * sequenceIm[from + n] + valueIm[symbol] * sequenceRe[from + n];
+                grid.re()[to + n] += re * sequenceRe[from + n] - im * sequenceIm[from + n];
+                grid.im()[to + n] += re * sequenceIm[from + n] + im * sequenceRe[from + n];
             }
         }
     }

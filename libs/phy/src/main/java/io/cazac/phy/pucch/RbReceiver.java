@@ -1,8 +1,7 @@
 package io.cazac.phy.pucch;
 
-import static io.cazac.phy.internal.simd.Rows.WIDTH;
-
-import io.cazac.phy.internal.simd.Rows;
+import io.cazac.phy.Carrier;
+import io.cazac.phy.internal.simd.SlotKernels;
 
 /**
  * Receives all the candidates of one pair of RBs together.
@@ -22,23 +21,21 @@ final class RbReceiver {
 
     private final RbSignal signal;
     private final RbNoise noise;
-    private final MessageSearch search;
     private final Residual residual;
     private final Detector detector;
     private final ChannelEstimator estimator;
     private final DopplerSearch dopplerSearch;
-    private final Interference interference = new Interference();
-    private final NullingFilter nullingFilter = new NullingFilter();
-    private final float[] row = new float[WIDTH];
+    private final NullingFilters filters;
+    private final float[] energies = new float[Carrier.MAX_ANTENNAS];
 
-    RbReceiver(RbSignal signal, NoiseFloor floor, MessageSearch search) {
+    RbReceiver(RbSignal signal, NoiseFloor floor, MessageSearch search, SlotKernels kernels) {
         this.signal = signal;
-        this.search = search;
         noise = new RbNoise(signal, floor);
-        residual = new Residual(signal, noise);
-        detector = new Detector(signal, noise, search);
+        residual = new Residual(signal, noise, kernels);
+        filters = new NullingFilters(signal, kernels);
+        detector = new Detector(signal, noise, search, kernels);
         estimator = new ChannelEstimator(signal, noise);
-        dopplerSearch = new DopplerSearch(signal, noise, residual, search);
+        dopplerSearch = new DopplerSearch(signal, noise, residual, search, kernels);
     }
 
     /** Receives the candidates of the loaded signal. Their models must be set. */
@@ -74,11 +71,14 @@ final class RbReceiver {
     /** Takes the energy under a candidate's cover and shift for its own, though a neighbour may have leaked it. */
     private void guessPower(Candidate candidate) {
         candidate.applyModel();
-        for (int block = 0; block < signal.blocks(); block++) {
-            CandidateSlot slot = candidate.slots[signal.slotOf(block)];
-            Rows.filter(slot.basis, 0, signal.rows, block * RbSignal.BLOCK, row, 0);
-            float ofNoise = noise.inverse[block] > 0 ? slot.waveform.groupCount / noise.inverse[block] : 0;
-            candidate.blockEnergy[block] = search.groupEnergy(slot, row, 0) - ofNoise;
+        for (int s = 0; s < 2; s++) {
+            CandidateSlot slot = candidate.slots[s];
+            signal.measure(slot, s, slot.basis, energies);
+            for (int antenna = 0; antenna < signal.antennas; antenna++) {
+                int block = signal.block(s, antenna);
+                float ofNoise = noise.inverse[block] > 0 ? slot.groupCount() / noise.inverse[block] : 0;
+                candidate.blockEnergy[block] = energies[antenna] - ofNoise;
+            }
         }
         setPower(candidate, true);
         if (candidate.slots[0].power + candidate.slots[1].power < 2 * LEAST_NEIGHBOUR_POWER) {
@@ -97,19 +97,9 @@ final class RbReceiver {
     }
 
     private void judge(Candidates candidates) {
-        for (int i = 0; candidates.size() > 1 && i < candidates.size(); i++) {
-            Interference.describe(candidates.get(i));
-        }
+        filters.apply(candidates);
         for (int i = 0; i < candidates.size(); i++) {
-            Candidate candidate = candidates.get(i);
-            for (int slot = 0; slot < 2; slot++) {
-                if (interference.collect(candidates, i, slot)) {
-                    nullingFilter.design(interference, candidate.slots[slot]);
-                } else {
-                    NullingFilter.matched(candidate.slots[slot]);
-                }
-            }
-            detector.decide(candidate);
+            detector.decide(candidates.get(i));
         }
     }
 
@@ -133,8 +123,7 @@ final class RbReceiver {
                     && Math.abs(candidate.seen.delayUs - candidate.model.delayUs) > DELAY_TOLERANCE_US) {
                 return false;
             }
-            boolean guessed = candidate.slots[0].power + candidate.slots[1].power > 0;
-            doubtful |= guessed && candidate.margin() > -1.5f && !candidate.clear();
+            doubtful |= candidate.audible() && candidate.margin() > -1.5f && !candidate.clear();
         }
         return !(pass == 1 && candidates.size() > 1 && doubtful);
     }
@@ -154,7 +143,7 @@ final class RbReceiver {
     }
 
     private void conclude(Candidate candidate) {
-        detector.score(candidate);
+        detector.rescore(candidate);
         if (!candidate.detected()) {
             return;
         }
@@ -164,11 +153,10 @@ final class RbReceiver {
         float sum = 0;
         int live = 0;
         for (int block = 0; block < signal.blocks(); block++) {
-            float gain = candidate.slots[signal.slotOf(block)].gain;
+            float gain = candidate.slots[signal.slotOf(block)].despreader.gain;
             sum += candidate.blockEnergy[block] * noise.inverse[block] / (gain * gain * DelayBasis.SIZE);
             live += noise.inverse[block] > 0 ? 1 : 0;
         }
         candidate.snr = sum / Math.max(live, 1);
-        System.arraycopy(noise.inverse, 0, candidate.inverseNoise, 0, signal.blocks());
     }
 }

@@ -1,23 +1,27 @@
 package io.cazac.phy.pucch;
 
-import static io.cazac.phy.internal.simd.Rows.IMAGINARY;
-import static io.cazac.phy.internal.simd.Rows.WIDTH;
-import static io.cazac.phy.pucch.DelayBasis.HALF;
+import static io.cazac.phy.internal.simd.SlotKernels.BLOCK;
+import static io.cazac.phy.internal.simd.SlotKernels.IMAGINARY;
+import static io.cazac.phy.internal.simd.SlotKernels.WIDTH;
 import static io.cazac.phy.pucch.DelayBasis.SIZE;
 
 import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
-import io.cazac.phy.internal.simd.Rows;
+import io.cazac.phy.internal.simd.SlotKernels;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * What arrived on one pair of RBs, with the cell's sequence taken off. It has one <em>block</em> for each slot and antenna: 12
- * {@link Rows rows} in the coordinates of {@link DelayBasis}, scaled to a mean power of 1 so that the samples' scale is gone.
+ * {@link SlotKernels rows} in the coordinates of {@link DelayBasis}, scaled to a mean power of 1 so that the samples' scale is gone.
  */
 final class RbSignal {
     static final int MAX_BLOCKS = 2 * Carrier.MAX_ANTENNAS;
-    static final int BLOCK = SIZE * WIDTH;
+
+    /** Between these, a block's energy can be summed in float. */
+    private static final float LEAST_ENERGY = 1e-25f;
+
+    private static final float MOST_ENERGY = 1e30f;
 
     final float[] rows = new float[MAX_BLOCKS * BLOCK];
 
@@ -30,12 +34,22 @@ final class RbSignal {
     int antennas;
 
     private final Carrier carrier;
-    private final CellSequences sequences;
-    private final int[] offsets = new int[Waveform.MAX_SYMBOLS];
+    private final SlotKernels kernels;
 
-    RbSignal(Carrier carrier) {
+    /** The block of the cell's sequence in each slot of the frame. */
+    private final float[][] sequences = new float[2 * Carrier.SUBFRAMES_PER_FRAME][BLOCK];
+
+    private final float[] scratch = new float[BLOCK];
+
+    RbSignal(Carrier carrier, SlotKernels kernels) {
         this.carrier = carrier;
-        this.sequences = new CellSequences(carrier);
+        this.kernels = kernels;
+        var cell = new CellSequences(carrier);
+        for (int slot = 0; slot < sequences.length; slot++) {
+            for (int symbol = 0; symbol < carrier.prefix().symbolsPerSlot(); symbol++) {
+                transpose(cell.re(slot), cell.im(slot), cell.offset(slot, symbol, 0), sequences[slot], symbol);
+            }
+        }
     }
 
     int blocks() {
@@ -56,7 +70,7 @@ final class RbSignal {
         for (int slot = 0; slot < 2; slot++) {
             symbolCount[slot] = 0;
             for (int i = 0; i < candidates.size(); i++) {
-                symbolCount[slot] = Math.max(symbolCount[slot], candidates.get(i).slots[slot].waveform.symbolCount);
+                symbolCount[slot] = Math.max(symbolCount[slot], candidates.get(i).slots[slot].symbolCount());
             }
             int rb = candidates.get(0).format().channel().rb(slot, carrier.bandwidthRbs());
             for (int antenna = 0; antenna < antennas; antenna++) {
@@ -65,50 +79,50 @@ final class RbSignal {
         }
     }
 
+    /** Writes each antenna's energy in slot {@code s} under a cover and a flat vector, whatever the message. */
+    void measure(CandidateSlot slot, int s, DelayBasis basis, float[] energies) {
+        for (int antenna = 0; antenna < antennas; antenna++) {
+            kernels.filter(basis.vectors, rows, block(s, antenna) * BLOCK, scratch, antenna * WIDTH);
+        }
+        slot.gather(scratch, 0, antennas, scratch);
+        for (int antenna = 0; antenna < antennas; antenna++) {
+            energies[antenna] = slot.despreader.groupEnergy(scratch, antenna * WIDTH);
+        }
+    }
+
     private void load(Grid grid, int rb, int slotInFrame, int block) {
         int slot = slotInFrame % 2;
-        int symbols = symbolCount[slot];
-        for (int symbol = 0; symbol < symbols; symbol++) {
-            offsets[symbol] = grid.region().offset(slot * carrier.prefix().symbolsPerSlot() + symbol, rb);
+        Arrays.fill(scratch, 0);
+        for (int symbol = 0; symbol < symbolCount[slot]; symbol++) {
+            int from = grid.region().offset(slot * carrier.prefix().symbolsPerSlot() + symbol, rb);
+            transpose(grid.re(), grid.im(), from, scratch, symbol);
         }
-        double power = meanPower(grid, symbols);
-        gridPower[block] = power > Float.MIN_NORMAL * (double) Float.MIN_NORMAL && Double.isFinite(power) ? power : 0;
-        Arrays.fill(rows, block * BLOCK, (block + 1) * BLOCK, 0);
-        for (int symbol = 0; gridPower[block] > 0 && symbol < symbols; symbol++) {
-            fold(grid, slotInFrame, symbol, (float) Math.sqrt(0.5 / power), block * BLOCK + symbol);
+        double power = energy(scratch) / (symbolCount[slot] * SIZE);
+        if (power > Float.MIN_NORMAL * (double) Float.MIN_NORMAL && Double.isFinite(power)) {
+            gridPower[block] = power;
+            kernels.fold(scratch, sequences[slotInFrame], (float) Math.sqrt(0.5 / power), rows, block * BLOCK);
+        } else {
+            gridPower[block] = 0;
+            Arrays.fill(rows, block * BLOCK, (block + 1) * BLOCK, 0);
         }
     }
 
-    private double meanPower(Grid grid, int symbols) {
-        float[] re = grid.re();
-        float[] im = grid.im();
+    private double energy(float[] block) {
+        float quick = kernels.energy(block, 0, SIZE);
+        if (quick > LEAST_ENERGY && quick < MOST_ENERGY) {
+            return quick;
+        }
         double sum = 0;
-        for (int symbol = 0; symbol < symbols; symbol++) {
-            double ofSymbol = 0;
-            for (int n = offsets[symbol]; n < offsets[symbol] + SIZE; n++) {
-                ofSymbol += (double) re[n] * re[n] + (double) im[n] * im[n];
-            }
-            sum += ofSymbol;
+        for (float value : block) {
+            sum += (double) value * value;
         }
-        return sum / (symbols * SIZE);
+        return sum;
     }
 
-    private void fold(Grid grid, int slotInFrame, int symbol, float scale, int lane) {
-        float[] re = grid.re();
-        float[] im = grid.im();
-        float[] sequenceRe = sequences.re(slotInFrame);
-        float[] sequenceIm = sequences.im(slotInFrame);
-        int element = offsets[symbol] + HALF;
-        int chip = sequences.offset(slotInFrame, symbol, 0) + HALF;
-        for (int up = 0, down = -1; up < HALF; up++, down--) {
-            float upRe = re[element + up] * sequenceRe[chip + up] + im[element + up] * sequenceIm[chip + up];
-            float upIm = im[element + up] * sequenceRe[chip + up] - re[element + up] * sequenceIm[chip + up];
-            float downRe = re[element + down] * sequenceRe[chip + down] + im[element + down] * sequenceIm[chip + down];
-            float downIm = im[element + down] * sequenceRe[chip + down] - re[element + down] * sequenceIm[chip + down];
-            rows[lane + up * WIDTH] = scale * (upRe + downRe);
-            rows[lane + up * WIDTH + IMAGINARY] = scale * (upIm + downIm);
-            rows[lane + (HALF + up) * WIDTH] = scale * (upIm - downIm);
-            rows[lane + (HALF + up) * WIDTH + IMAGINARY] = scale * (downRe - upRe);
+    private static void transpose(float[] re, float[] im, int from, float[] block, int symbol) {
+        for (int n = 0; n < SIZE; n++) {
+            block[n * WIDTH + symbol] = re[from + n];
+            block[n * WIDTH + IMAGINARY + symbol] = im[from + n];
         }
     }
 }
