@@ -134,9 +134,20 @@ final class Hearing {
             if (rules.reportLayout(occasion, best.rank) instanceof ReportLayout.Rank layout) {
                 state.rank().heardRi(layout.rank(best.detection.report()), best.detection.clear());
             } else if (best.detection.clear()) {
-                state.rank().heardCqi(best.rank);
+                state.rank().heardCqi(bestWithoutLead(best).rank);
             }
         }
+    }
+
+    /** A long payload fits every short report too, so a rank that only its head start chose would prove itself. */
+    private Reading bestWithoutLead(Reading chosen) {
+        Reading fittest = chosen;
+        for (Reading reading : readings) {
+            if (reading.sent.equals(chosen.sent) && reading.detection.margin() > fittest.detection.margin()) {
+                fittest = reading;
+            }
+        }
+        return fittest;
     }
 
     /** With DTX detection off, a report is decoded from noise too, and that must not become an ACK. */

@@ -44,7 +44,8 @@ final class Despreader {
         this.waveform = waveform;
         int count = waveform.symbolCount;
         List<Double> unscaled = waveform.layout.despreadingWeights().subList(0, count);
-        double norm = Math.sqrt(unscaled.stream().mapToDouble(weight -> weight * weight).sum());
+        double norm = Math.sqrt(
+                unscaled.stream().mapToDouble(weight -> weight * weight).sum());
         float sum = 0;
         int modulated = 0;
         for (int symbol = 0; symbol < count; symbol++) {

@@ -17,7 +17,8 @@ final class DopplerRows {
     DopplerRows(int symbolsPerSlot) {
         for (int step = 0; step < rows.length; step++) {
             for (int symbol = 0; symbol < symbolsPerSlot; symbol++) {
-                double radians = 2 * Math.PI * (step - CENTRE) * STEP_HZ * ChannelModel.SLOT_S * symbol / symbolsPerSlot;
+                double radians =
+                        2 * Math.PI * (step - CENTRE) * STEP_HZ * ChannelModel.SLOT_S * symbol / symbolsPerSlot;
                 rows[step][symbol] = (float) StrictMath.cos(radians);
                 rows[step][IMAGINARY + symbol] = (float) -StrictMath.sin(radians);
             }

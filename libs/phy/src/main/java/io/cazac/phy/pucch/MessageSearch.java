@@ -40,8 +40,10 @@ final class MessageSearch {
                 if (weights[row] > 0) {
                     int first = row * WIDTH + pair.first();
                     int second = row * WIDTH + pair.second();
-                    re += weights[row] * (rows[first] * rows[second] + rows[first + IMAGINARY] * rows[second + IMAGINARY]);
-                    im += weights[row] * (rows[first + IMAGINARY] * rows[second] - rows[first] * rows[second + IMAGINARY]);
+                    re += weights[row]
+                            * (rows[first] * rows[second] + rows[first + IMAGINARY] * rows[second + IMAGINARY]);
+                    im += weights[row]
+                            * (rows[first + IMAGINARY] * rows[second] - rows[first] * rows[second + IMAGINARY]);
                 }
             }
             int[] masks = pair.masks();

@@ -70,7 +70,8 @@ final class RbSignal {
         for (int slot = 0; slot < 2; slot++) {
             symbolCount[slot] = 0;
             for (int i = 0; i < candidates.size(); i++) {
-                symbolCount[slot] = Math.max(symbolCount[slot], candidates.get(i).slots[slot].symbolCount());
+                symbolCount[slot] = Math.max(
+                        symbolCount[slot], candidates.get(i).slots[slot].symbolCount());
             }
             int rb = candidates.get(0).format().channel().rb(slot, carrier.bandwidthRbs());
             for (int antenna = 0; antenna < antennas; antenna++) {

@@ -122,7 +122,8 @@ final class Waveform {
         }
         int ackBitsOnPilot = coded.ackMultiplexing() == AckMultiplexing.LAST_PILOT ? format.ackBits() : 0;
         if (pilot[symbol]) {
-            boolean last = layout.pilotSymbols().indexOf(symbol) == layout.pilotSymbols().size() - 1;
+            boolean last = layout.pilotSymbols().indexOf(symbol)
+                    == layout.pilotSymbols().size() - 1;
             return last ? ackValue(ackBitsOnPilot) : KNOWN;
         }
         int payloadBits = format.reportBits() + format.ackBits() - ackBitsOnPilot;

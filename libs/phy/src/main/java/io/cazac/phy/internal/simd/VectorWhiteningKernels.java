@@ -105,7 +105,8 @@ final class VectorWhiteningKernels implements WhiteningKernels {
     }
 
     private static void substitute(float[] matrix, int lane, int tap, float[] filters) {
-        FloatVector a = fromArray(SPECIES, matrix, at(SIZE, tap) + lane).mul(fromArray(SPECIES, matrix, at(SIZE, SIZE) + lane));
+        FloatVector a =
+                fromArray(SPECIES, matrix, at(SIZE, tap) + lane).mul(fromArray(SPECIES, matrix, at(SIZE, SIZE) + lane));
         FloatVector b = fromArray(SPECIES, matrix, at(SIZE + 1, tap) + lane)
                 .sub(a.mul(fromArray(SPECIES, matrix, at(SIZE + 1, SIZE) + lane)))
                 .mul(fromArray(SPECIES, matrix, at(SIZE + 1, SIZE + 1) + lane));
