@@ -1,7 +1,6 @@
 package io.cazac.phy.pucch;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the despreaders of the formats that one transmitter or receiver has met. */
@@ -15,7 +14,7 @@ final class Despreaders {
     private static final int ACK_SIZES = 3;
     private static final int FORMS = (DetectionThreshold.MAX_MESSAGE_BITS + 1) * ACK_SIZES * SLOT_FORMS;
 
-    private final Map<SlotLayout, @Nullable Despreader[]> byLayout = new IdentityHashMap<>();
+    private final IdentityHashMap<SlotLayout, @Nullable Despreader[]> byLayout = new IdentityHashMap<>();
 
     Despreader of(PucchFormat format, int slot) {
         @Nullable Despreader[] forms = byLayout.get(format.channel().layout());

@@ -40,7 +40,8 @@ class WhiteningKernelsTest {
         float[] scalar = problem.clone();
         float[] vector = problem.clone();
 
-        assertThat(solve(VectorWhiteningKernels.create(), vector)).isEqualTo(solve(new ScalarWhiteningKernels(), scalar));
+        assertThat(solve(VectorWhiteningKernels.create(), vector))
+                .isEqualTo(solve(new ScalarWhiteningKernels(), scalar));
         for (int row = 0; row < ORDER; row++) {
             for (int i = at(row, 0); i < at(row, row + 1); i++) {
                 assertThat(vector[i]).isEqualTo(scalar[i]);
