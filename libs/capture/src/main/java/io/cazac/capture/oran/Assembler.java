@@ -44,6 +44,10 @@ final class Assembler implements AutoCloseable {
         this.warnings = warnings;
         this.nextTti = fronthaul.firstWrappedTti();
         this.clock = new RadioClock(nextTti);
+        if (fronthaul.widthRbs() < carrier.bandwidthRbs()) {
+            warnings.warn(name() + ": its first packets reach only " + fronthaul.widthRbs() + " PRBs; is ul-Bandwidth "
+                    + carrier.bandwidthRbs() + " right?");
+        }
     }
 
     String name() {
@@ -62,7 +66,15 @@ final class Assembler implements AutoCloseable {
             if (message == null) {
                 break;
             }
-            clock.place(message, this::add);
+            if (fronthaul.eaxcIds().contains(message.eaxcId())) {
+                clock.place(message, this::add);
+            } else {
+                warnOnce(
+                        "stream",
+                        message,
+                        "has eAxC id " + message.eaxcId()
+                                + ", which the first packets lack; --eaxc names the antennas");
+            }
         }
         List<@Nullable PartialGrid> grids = pending.remove(nextTti++);
         if (messages.hasEnded() && pending.isEmpty() && (grids == null || isCutShort(grids))) {
@@ -96,12 +108,7 @@ final class Assembler implements AutoCloseable {
     private void add(Message message, long tti) {
         int antenna = fronthaul.eaxcIds().indexOf(message.eaxcId());
         List<Section> sections = message.sections(fronthaul.fixed(), carrier);
-        if (antenna < 0) {
-            warnOnce(
-                    "stream",
-                    message,
-                    "has eAxC id " + message.eaxcId() + ", which the first packets lack; --eaxc names the antennas");
-        } else if (sections.isEmpty()
+        if (sections.isEmpty()
                 || message.symbol(carrier.prefix()) < 0
                 || !sections.stream().allMatch(this::fits)) {
             warnOnce("damaged", message, "is damaged, or lies outside the cell's grid");

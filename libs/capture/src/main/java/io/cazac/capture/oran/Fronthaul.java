@@ -3,10 +3,10 @@ package io.cazac.capture.oran;
 import io.cazac.capture.BadInputException;
 import io.cazac.capture.CaptureOptions;
 import io.cazac.capture.Ttis;
-import io.cazac.capture.oran.Message.Section;
 import io.cazac.phy.Carrier;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param eaxcIds one for each antenna
  * @param fixed how all sections are packed, or null if each has a udCompHdr
  * @param firstWrappedTti the first subframe that was captured from its start
+ * @param widthRbs one more than the highest PRB
  */
-record Fronthaul(List<Integer> eaxcIds, @Nullable Compression fixed, int firstWrappedTti) {
+record Fronthaul(List<Integer> eaxcIds, @Nullable Compression fixed, int firstWrappedTti, int widthRbs) {
     static Fronthaul survey(String name, List<Message> messages, Carrier carrier, CaptureOptions options) {
         if (messages.isEmpty()) {
             String which = options.eaxcIds().isEmpty() ? "" : " with an eAxC id in " + options.eaxcIds();
@@ -39,8 +40,8 @@ record Fronthaul(List<Integer> eaxcIds, @Nullable Compression fixed, int firstWr
         List<Message> sound = messages.stream()
                 .filter(message -> !message.sections(fixed, carrier).isEmpty())
                 .toList();
-        checkBandwidth(name, sound, fixed, carrier);
-        return new Fronthaul(antennas(name, sound, options), fixed, start(sound, carrier));
+        int widthRbs = widthRbs(name, sound, fixed, carrier);
+        return new Fronthaul(antennas(name, sound, options), fixed, start(sound, carrier), widthRbs);
     }
 
     /** No flag tells of udCompHdr, but of all the ways to pack a section only one adds up to the payload's size. */
@@ -73,20 +74,17 @@ record Fronthaul(List<Integer> eaxcIds, @Nullable Compression fixed, int firstWr
         return best;
     }
 
-    private static void checkBandwidth(
-            String name, List<Message> messages, @Nullable Compression fixed, Carrier carrier) {
-        List<Integer> beyond = messages.stream()
+    private static int widthRbs(String name, List<Message> messages, @Nullable Compression fixed, Carrier carrier) {
+        int[] ends = messages.stream()
                 .flatMap(message -> message.sections(fixed, carrier).stream())
-                .map(Section::lastPrb)
-                .filter(prb -> prb >= carrier.bandwidthRbs())
-                .sorted()
-                .toList();
-        if (10 * beyond.size() > messages.size()) {
+                .mapToInt(section -> section.lastPrb() + 1)
+                .toArray();
+        int width = IntStream.of(ends).max().orElseThrow();
+        if (10 * IntStream.of(ends).filter(end -> end > carrier.bandwidthRbs()).count() > messages.size()) {
             throw new BadInputException(
-                    name,
-                    "its packets carry " + (beyond.get(beyond.size() - 1) + 1) + " PRBs, but ul-Bandwidth is "
-                            + carrier.bandwidthRbs());
+                    name, "its packets carry " + width + " PRBs, but ul-Bandwidth is " + carrier.bandwidthRbs());
         }
+        return width;
     }
 
     private static List<Integer> antennas(String name, List<Message> messages, CaptureOptions options) {

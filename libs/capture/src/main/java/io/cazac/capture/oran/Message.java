@@ -41,13 +41,15 @@ record Message(int eaxcId, int wrappedTti, int slotId, int symbolId, ByteBuffer 
             // The first byte holds the direction (0 is uplink), the version (1) and the filterIndex (0 is ordinary
             // data).
             if (in.get(at + 1) == 0 && application >>> 24 == 0x10 && subframeId < Carrier.SUBFRAMES_PER_FRAME) {
-                int bodyBytes = end > in.limit() ? 0 : Math.max(0, end - at - HEADERS_BYTES);
+                // A copy, because a slice would keep alive a record of any size.
+                byte[] body = new byte[end > in.limit() ? 0 : Math.max(0, end - at - HEADERS_BYTES)];
+                in.get(at + HEADERS_BYTES, body);
                 messages.add(new Message(
                         Short.toUnsignedInt(in.getShort(at + 4)),
                         (application >> 16 & 0xFF) * Carrier.SUBFRAMES_PER_FRAME + subframeId,
                         application >> 6 & 0x3F,
                         application & 0x3F,
-                        in.slice(at + HEADERS_BYTES, bodyBytes),
+                        ByteBuffer.wrap(body),
                         packet.timeMs()));
             }
             more = (in.get(at) & 1) == 1;

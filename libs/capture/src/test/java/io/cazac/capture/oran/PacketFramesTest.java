@@ -16,6 +16,9 @@ import io.cazac.capture.BadInputException;
 import io.cazac.capture.Capture;
 import io.cazac.capture.CaptureOptions;
 import io.cazac.capture.CapturedSubframe;
+import io.cazac.capture.CellFile;
+import io.cazac.capture.Fixtures;
+import io.cazac.mac.config.CellConfig;
 import io.cazac.phy.Grid;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -142,6 +145,22 @@ class PacketFramesTest {
         messages.add(20, USUAL.subframes(1900, 1, 0).get(0));
         messages.add(40, USUAL.subframes(300, 1, 0).get(0));
         assertWhole(read(pcap(ethernet(messages))), USUAL, 1000, 5, 0);
+    }
+
+    @Test
+    void shouldNotTakeTheTimeFromAStreamThatIsNoAntenna() {
+        List<byte[]> messages = new ArrayList<>(USUAL.subframes(10, 200, 0));
+        messages.addAll(USUAL.subframes(10, 200, 1));
+        assertWhole(read(pcap(ethernet(messages))), USUAL, 10, 200, 0);
+        assertThat(warnings).singleElement().asString().contains("has eAxC id 1");
+    }
+
+    @Test
+    void shouldSuspectTheBandwidthWhenPacketsAreNarrower() {
+        Path file = write(folder.resolve("up.pcap"), pcap(ethernet(USUAL.subframes(10, 2, 0))));
+        CellConfig wider = CellFile.parse(Fixtures.CELL_YAML.replace("Bandwidth: 6", "Bandwidth: 25"), "cell.yaml");
+        readAll(Capture.open(List.of(file), wider, null, CaptureOptions.NONE, warnings::add));
+        assertThat(warnings.get(0)).contains("only 6 PRBs; is ul-Bandwidth 25 right?");
     }
 
     @Test
