@@ -25,6 +25,7 @@ final class RecordingStream implements SampleStream {
     private final ReadableByteChannel channel;
     private final Iterator<Span> spans;
     private final @Nullable FloatGuard guard;
+    private final QuadratureCheck quadrature;
     private final ByteBuffer chunk = ByteBuffer.allocateDirect(CHUNK_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     private final boolean[] present;
     private final int width;
@@ -48,6 +49,7 @@ final class RecordingStream implements SampleStream {
                 timeline.mark());
         this.spans = timeline.spans().iterator();
         this.guard = datatype.kind() == Datatype.Kind.FLOAT ? new FloatGuard() : null;
+        this.quadrature = new QuadratureCheck(datatype.format());
         this.present = new boolean[channels];
         this.width = datatype.format().bytesPerSample();
         Span first = spans.next();
@@ -128,6 +130,10 @@ final class RecordingStream implements SampleStream {
             Interleaving.swapIq(chunk, width, count * present.length);
         }
         Interleaving.split(chunk, width, antennas, offset, count);
+        if (quadrature.showsNoQ(antennas[0], offset, count)) {
+            warnings.warn(info.name() + ": Q is always zero at its start, so the samples seem to be real-valued;"
+                    + " without I and Q the two edges of the band cannot be told apart");
+        }
         return count;
     }
 

@@ -81,6 +81,16 @@ class RawTest extends SampleFileFixture {
     }
 
     @Test
+    void shouldWarnOfRealValuesInAComplexType() {
+        short[] real = VALUES.clone();
+        for (int i = 1; i < real.length; i += 2) {
+            real[i] = 0;
+        }
+        play(AT_RATE, write("up.cs16", encode(real, "ci16_le"))).assertHolds(real, 1);
+        assertWarned("up.cs16", "real-valued");
+    }
+
+    @Test
     void shouldGoOnWithoutAnAntennaThatEndsEarly() {
         short[] start = Arrays.copyOf(VALUES, 2468);
         Played played = play(AT_RATE, write("a.cs16", encode(start, "ci16_le")), write("b.cs8", encode(VALUES, "ci8")));
