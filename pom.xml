@@ -25,6 +25,7 @@
     <module>services/allocator</module>
     <module>services/dashboard</module>
     <module>cli</module>
+    <module>deploy</module>
     <module>examples/library</module>
     <module>examples/uci-consumer</module>
   </modules>
@@ -131,6 +132,13 @@
         <groupId>org.knowm.xchart</groupId>
         <artifactId>xchart</artifactId>
         <version>3.8.8</version>
+        <exclusions>
+          <!-- Its PDFBox would bring JUnit into the release. -->
+          <exclusion>
+            <groupId>org.junit.jupiter</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
