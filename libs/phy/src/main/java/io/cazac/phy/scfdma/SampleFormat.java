@@ -34,27 +34,42 @@ public enum SampleFormat {
         return step * stored(bytes, offset + bytesPerComponent);
     }
 
+    /** Reads as many samples as {@code re} holds, from the first byte on. */
+    public void read(byte[] bytes, float[] re, float[] im) {
+        int size = bytesPerSample();
+        for (int n = 0; n < re.length; n++) {
+            re[n] = re(bytes, n * size);
+            im[n] = im(bytes, n * size);
+        }
+    }
+
     /** Writes one sample at a byte offset. The integer formats round, and clip at full scale. */
     public void put(byte[] bytes, int offset, float re, float im) {
         store(bytes, offset, re / step);
         store(bytes, offset + bytesPerComponent, im / step);
     }
 
-    /** Returns the sum of I (part 0) or Q (part 1) over adjacent samples. */
+    /** Returns the sum of I (part 0) or Q (part 1) over an even number of adjacent samples. */
     double sum(byte[] bytes, int offset, int count, int part) {
         int first = offset + part * bytesPerComponent;
         if (this == INT16) {
-            int total = 0;
-            for (int n = 0; n < count; n++) {
-                total += LittleEndian.getShort(bytes, first + 4 * n);
-            }
-            return (double) step * total;
+            return (double) step * sumOfShorts(bytes, offset, count, part);
         }
         double total = 0;
         for (int n = 0; n < count; n++) {
             total += stored(bytes, first + n * bytesPerSample());
         }
         return step * total;
+    }
+
+    /** Adds two samples at a time, each in its own half of a long. A bias keeps them positive, so that nothing is borrowed. */
+    private static int sumOfShorts(byte[] bytes, int offset, int count, int part) {
+        long halves = 0;
+        for (int at = offset; at < offset + 4 * count; at += Long.BYTES) {
+            halves +=
+                    ((LittleEndian.getLong(bytes, at) >>> (Short.SIZE * part)) & 0xffff_0000_ffffL) ^ 0x8000_0000_8000L;
+        }
+        return (int) halves + (int) (halves >>> Integer.SIZE) - 0x8000 * count;
     }
 
     private float stored(byte[] bytes, int offset) {

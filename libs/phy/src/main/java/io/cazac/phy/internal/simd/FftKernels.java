@@ -26,9 +26,9 @@ interface FftKernels {
 
     void radix4(float[] re, float[] im, int span, float[] twiddles);
 
-    /** Weighs the rows of 8 bins, from an index into the plan's tables, and adds each one's halves. */
-    void weigh(float[] re, float[] im, FftPlan plan, int first, float[] termsRe, float[] termsIm);
+    /** Weighs the rows of some bins, from an index into the plan's tables, and adds each one's halves. */
+    void weigh(float[] re, float[] im, FftPlan plan, int first, int count, float[] termsRe, float[] termsIm);
 
     /** Adds the 8 terms of each of 8 bins: those 4 apart first, then 2 apart, then neighbours. Scales each, and takes off its leak. */
-    void sum(float[] terms, float gain, float[] leak, int first, float[] out, int offset);
+    void sum(float[] terms, int from, float gain, float[] leak, int first, float[] out, int offset);
 }

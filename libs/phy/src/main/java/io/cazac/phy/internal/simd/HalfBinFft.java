@@ -12,12 +12,15 @@ package io.cazac.phy.internal.simd;
  * <p>An instance serves one thread and allocates nothing.
  */
 public final class HalfBinFft {
+    /** The bins that are weighed before any is summed, since a load stalls on a store that has only just been made. */
+    private static final int BATCH = 64;
+
     private final FftPlan plan;
     private final FftKernels kernels;
     private final float[] re;
     private final float[] im;
-    private final float[] termsRe = new float[FftKernels.GROUP * FftKernels.GROUP];
-    private final float[] termsIm = new float[FftKernels.GROUP * FftKernels.GROUP];
+    private final float[] termsRe = new float[BATCH * FftKernels.GROUP];
+    private final float[] termsIm = new float[BATCH * FftKernels.GROUP];
 
     /** What the DC offset adds to each bin from -N/2 up. There are fewer wanted bins than samples to take it from. */
     private final float[] leakRe;
@@ -95,13 +98,19 @@ public final class HalfBinFft {
         if (count < FftKernels.GROUP) {
             throw new IllegalArgumentException("cannot read fewer than 8 bins: " + count);
         }
+        for (int done = 0; done < count; done += BATCH) {
+            int first = Math.min(done, count - FftKernels.GROUP);
+            finish(firstBin + re.length / 2 + first, Math.min(BATCH, count - first), outRe, outIm, offset + first);
+        }
+    }
+
+    private void finish(int index, int count, float[] outRe, float[] outIm, int offset) {
+        kernels.weigh(re, im, plan, index, count, termsRe, termsIm);
         for (int done = 0; done < count; done += FftKernels.GROUP) {
             // The last group overlaps the one before it, in place of a scalar tail.
-            int first = Math.min(done, count - FftKernels.GROUP);
-            int index = firstBin + re.length / 2 + first;
-            kernels.weigh(re, im, plan, index, termsRe, termsIm);
-            kernels.sum(termsRe, gain, leakRe, index, outRe, offset + first);
-            kernels.sum(termsIm, gain, leakIm, index, outIm, offset + first);
+            int bin = Math.min(done, count - FftKernels.GROUP);
+            kernels.sum(termsRe, FftKernels.GROUP * bin, gain, leakRe, index + bin, outRe, offset + bin);
+            kernels.sum(termsIm, FftKernels.GROUP * bin, gain, leakIm, index + bin, outIm, offset + bin);
         }
     }
 

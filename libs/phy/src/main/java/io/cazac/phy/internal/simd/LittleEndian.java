@@ -11,6 +11,7 @@ public final class LittleEndian {
 
     private static final VarHandle SHORTS =
             MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final VarHandle FLOATS =
             MethodHandles.byteArrayViewVarHandle(float[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -19,6 +20,11 @@ public final class LittleEndian {
     /** Reads a signed 16-bit integer. */
     public static short getShort(byte[] bytes, int offset) {
         return (short) SHORTS.get(bytes, offset);
+    }
+
+    /** Reads a 64-bit integer. */
+    public static long getLong(byte[] bytes, int offset) {
+        return (long) LONGS.get(bytes, offset);
     }
 
     /** Reads a float, with zero in place of a NaN, an infinity or a magnitude past 1e30. */

@@ -176,55 +176,52 @@ final class VectorFftKernels implements FftKernels {
 
     @Override
     public void radix4(float[] re, float[] im, int span, float[] twiddles) {
-        int shift = Integer.numberOfTrailingZeros(span);
-        // One loop over all blocks: in the last pass an inner loop would run once.
-        for (int n = 0; n < re.length / 4; n += LANES) {
-            int block = n >> shift;
-            int a = n + 3 * block * span;
-            int w = 6 * block;
-            var xr = FloatVector.fromArray(WIDE, re, a + span);
-            var xi = FloatVector.fromArray(WIDE, im, a + span);
-            var wr = FloatVector.broadcast(WIDE, twiddles[w]);
-            var wi = FloatVector.broadcast(WIDE, twiddles[w + 1]);
-            var br = xr.mul(wr).sub(xi.mul(wi));
-            var bi = xr.mul(wi).add(xi.mul(wr));
-            xr = FloatVector.fromArray(WIDE, re, a + 2 * span);
-            xi = FloatVector.fromArray(WIDE, im, a + 2 * span);
-            wr = FloatVector.broadcast(WIDE, twiddles[w + 2]);
-            wi = FloatVector.broadcast(WIDE, twiddles[w + 3]);
-            var cr = xr.mul(wr).sub(xi.mul(wi));
-            var ci = xr.mul(wi).add(xi.mul(wr));
-            xr = FloatVector.fromArray(WIDE, re, a + 3 * span);
-            xi = FloatVector.fromArray(WIDE, im, a + 3 * span);
-            wr = FloatVector.broadcast(WIDE, twiddles[w + 4]);
-            wi = FloatVector.broadcast(WIDE, twiddles[w + 5]);
-            var dr = xr.mul(wr).sub(xi.mul(wi));
-            var di = xr.mul(wi).add(xi.mul(wr));
-            var ar = FloatVector.fromArray(WIDE, re, a);
-            var ai = FloatVector.fromArray(WIDE, im, a);
-            var evenSumRe = ar.add(cr);
-            var evenSumIm = ai.add(ci);
-            var evenDiffRe = ar.sub(cr);
-            var evenDiffIm = ai.sub(ci);
-            var oddSumRe = br.add(dr);
-            var oddSumIm = bi.add(di);
-            var oddDiffRe = br.sub(dr);
-            var oddDiffIm = bi.sub(di);
-            evenSumRe.add(oddSumRe).intoArray(re, a);
-            evenSumIm.add(oddSumIm).intoArray(im, a);
-            evenDiffRe.add(oddDiffIm).intoArray(re, a + span);
-            evenDiffIm.sub(oddDiffRe).intoArray(im, a + span);
-            evenSumRe.sub(oddSumRe).intoArray(re, a + 2 * span);
-            evenSumIm.sub(oddSumIm).intoArray(im, a + 2 * span);
-            evenDiffRe.sub(oddDiffIm).intoArray(re, a + 3 * span);
-            evenDiffIm.add(oddDiffRe).intoArray(im, a + 3 * span);
+        for (int start = 0, w = 0; start < re.length; start += 4 * span, w += 6) {
+            var w1r = FloatVector.broadcast(WIDE, twiddles[w]);
+            var w1i = FloatVector.broadcast(WIDE, twiddles[w + 1]);
+            var w2r = FloatVector.broadcast(WIDE, twiddles[w + 2]);
+            var w2i = FloatVector.broadcast(WIDE, twiddles[w + 3]);
+            var w3r = FloatVector.broadcast(WIDE, twiddles[w + 4]);
+            var w3i = FloatVector.broadcast(WIDE, twiddles[w + 5]);
+            for (int a = start; a < start + span; a += LANES) {
+                var xr = FloatVector.fromArray(WIDE, re, a + span);
+                var xi = FloatVector.fromArray(WIDE, im, a + span);
+                var br = xr.mul(w1r).sub(xi.mul(w1i));
+                var bi = xr.mul(w1i).add(xi.mul(w1r));
+                xr = FloatVector.fromArray(WIDE, re, a + 2 * span);
+                xi = FloatVector.fromArray(WIDE, im, a + 2 * span);
+                var cr = xr.mul(w2r).sub(xi.mul(w2i));
+                var ci = xr.mul(w2i).add(xi.mul(w2r));
+                xr = FloatVector.fromArray(WIDE, re, a + 3 * span);
+                xi = FloatVector.fromArray(WIDE, im, a + 3 * span);
+                var dr = xr.mul(w3r).sub(xi.mul(w3i));
+                var di = xr.mul(w3i).add(xi.mul(w3r));
+                var ar = FloatVector.fromArray(WIDE, re, a);
+                var ai = FloatVector.fromArray(WIDE, im, a);
+                var evenSumRe = ar.add(cr);
+                var evenSumIm = ai.add(ci);
+                var evenDiffRe = ar.sub(cr);
+                var evenDiffIm = ai.sub(ci);
+                var oddSumRe = br.add(dr);
+                var oddSumIm = bi.add(di);
+                var oddDiffRe = br.sub(dr);
+                var oddDiffIm = bi.sub(di);
+                evenSumRe.add(oddSumRe).intoArray(re, a);
+                evenSumIm.add(oddSumIm).intoArray(im, a);
+                evenDiffRe.add(oddDiffIm).intoArray(re, a + span);
+                evenDiffIm.sub(oddDiffRe).intoArray(im, a + span);
+                evenSumRe.sub(oddSumRe).intoArray(re, a + 2 * span);
+                evenSumIm.sub(oddSumIm).intoArray(im, a + 2 * span);
+                evenDiffRe.sub(oddDiffIm).intoArray(re, a + 3 * span);
+                evenDiffIm.add(oddDiffRe).intoArray(im, a + 3 * span);
+            }
         }
     }
 
     @Override
-    public void weigh(float[] re, float[] im, FftPlan plan, int first, float[] termsRe, float[] termsIm) {
+    public void weigh(float[] re, float[] im, FftPlan plan, int first, int count, float[] termsRe, float[] termsIm) {
         float[] weights = plan.weights;
-        for (int bin = 0; bin < GROUP; bin++) {
+        for (int bin = 0; bin < count; bin++) {
             int row = plan.rowStarts[first + bin];
             int w = 2 * ROW * (first + bin);
             var xr = FloatVector.fromArray(EIGHT, re, row);
@@ -244,15 +241,15 @@ final class VectorFftKernels implements FftKernels {
 
     /** Each step folds two vectors into one, in which each keeps half of the lanes. */
     @Override
-    public void sum(float[] terms, float gain, float[] leak, int first, float[] out, int offset) {
-        var t0 = FloatVector.fromArray(EIGHT, terms, 0);
-        var t1 = FloatVector.fromArray(EIGHT, terms, GROUP);
-        var t2 = FloatVector.fromArray(EIGHT, terms, 2 * GROUP);
-        var t3 = FloatVector.fromArray(EIGHT, terms, 3 * GROUP);
-        var t4 = FloatVector.fromArray(EIGHT, terms, 4 * GROUP);
-        var t5 = FloatVector.fromArray(EIGHT, terms, 5 * GROUP);
-        var t6 = FloatVector.fromArray(EIGHT, terms, 6 * GROUP);
-        var t7 = FloatVector.fromArray(EIGHT, terms, 7 * GROUP);
+    public void sum(float[] terms, int from, float gain, float[] leak, int first, float[] out, int offset) {
+        var t0 = FloatVector.fromArray(EIGHT, terms, from);
+        var t1 = FloatVector.fromArray(EIGHT, terms, from + GROUP);
+        var t2 = FloatVector.fromArray(EIGHT, terms, from + 2 * GROUP);
+        var t3 = FloatVector.fromArray(EIGHT, terms, from + 3 * GROUP);
+        var t4 = FloatVector.fromArray(EIGHT, terms, from + 4 * GROUP);
+        var t5 = FloatVector.fromArray(EIGHT, terms, from + 5 * GROUP);
+        var t6 = FloatVector.fromArray(EIGHT, terms, from + 6 * GROUP);
+        var t7 = FloatVector.fromArray(EIGHT, terms, from + 7 * GROUP);
         var t04 = t0.blend(t4, BIT_4).add(t4.blend(t0, BIT_4).rearrange(SWAP_4));
         var t15 = t1.blend(t5, BIT_4).add(t5.blend(t1, BIT_4).rearrange(SWAP_4));
         var t26 = t2.blend(t6, BIT_4).add(t6.blend(t2, BIT_4).rearrange(SWAP_4));
