@@ -4,6 +4,7 @@ import io.cazac.capture.csv.Schedule;
 import io.cazac.capture.format.CaptureFile;
 import io.cazac.capture.format.SampleFiles;
 import io.cazac.capture.oran.PacketFrames;
+import io.cazac.capture.sync.Synchroniser;
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.occasion.SubframePlan;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ public final class Capture implements AutoCloseable {
             }
             SampleStream samples = SampleFiles.open(identified, warnings, options);
             try {
-                return Stages.frames(samples, cell, schedule, options, warnings);
+                return Synchroniser.open(samples, cell, schedule, options, warnings);
             } catch (RuntimeException e) {
                 samples.close();
                 throw e;

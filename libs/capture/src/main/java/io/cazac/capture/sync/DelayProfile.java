@@ -1,0 +1,99 @@
+package io.cazac.capture.sync;
+
+import static io.cazac.phy.Carrier.SUBCARRIERS_PER_RB;
+
+import java.util.Arrays;
+
+/**
+ * Where in delay and cyclic shift a despread RB's power lies, held as its correlation between subcarriers 1 to 11 apart. With the
+ * right sequence and timing, all symbols of the slot have the same profile. Each symbol is scaled to unit power.
+ */
+final class DelayProfile {
+    private static final int N = SUBCARRIERS_PER_RB;
+    private static final double MIN_SCORE = 4;
+
+    private final double[] lagRe = new double[N];
+    private final double[] lagIm = new double[N];
+    private final double[] lagPower = new double[N];
+    private final Despreader rb;
+    private int heardSymbols;
+
+    DelayProfile(Despreader rb) {
+        this.rb = rb;
+    }
+
+    /** Measures the RB that the despreader holds now. */
+    void measure() {
+        Arrays.fill(lagRe, 0);
+        Arrays.fill(lagIm, 0);
+        Arrays.fill(lagPower, 0);
+        heardSymbols = 0;
+        for (int symbol = 0; symbol < rb.symbols; symbol++) {
+            addSymbol(symbol);
+        }
+    }
+
+    /** Returns the sum, over all pairs of different symbols, of the products of their profiles. */
+    double agreement() {
+        double sum = 0;
+        for (int lag = 1; lag < N; lag++) {
+            sum += lagRe[lag] * lagRe[lag] + lagIm[lag] * lagIm[lag] - lagPower[lag];
+        }
+        return sum;
+    }
+
+    /** Returns the variance that the agreement would have if the symbols' shifts were random. */
+    double variance() {
+        double sum = 0;
+        for (int lag = 1; lag < N; lag++) {
+            sum += lagPower[lag] * lagPower[lag];
+        }
+        return sum * (rb.symbols - 1) / rb.symbols;
+    }
+
+    /** Returns whether this RB alone makes a PUCCH likely. */
+    boolean showsPucch() {
+        return agreement() > MIN_SCORE * Math.sqrt(variance());
+    }
+
+    /** Returns the agreement that the symbols would have if all that sets them apart from noise were common to them. */
+    double attainable() {
+        double noise = heardSymbols * (N - 1) / (2.0 * (N * rb.antennas + 1));
+        return (rb.symbols - 1) * (Arrays.stream(lagPower).sum() - noise);
+    }
+
+    /** Two lags that add up to 12 turn by a whole number of turns for any cyclic shift, so their product shows the delay alone. */
+    void addDelayTo(Evidence evidence) {
+        for (int lag = 1; lag < N; lag++) {
+            evidence.delayRe += lagRe[lag] * lagRe[N - lag] - lagIm[lag] * lagIm[N - lag];
+            evidence.delayIm += lagRe[lag] * lagIm[N - lag] + lagIm[lag] * lagRe[N - lag];
+        }
+    }
+
+    private void addSymbol(int symbol) {
+        float[] re = rb.re;
+        float[] im = rb.im;
+        double power = 0;
+        for (int lag = 0; lag < N; lag++) {
+            float sumRe = 0;
+            float sumIm = 0;
+            for (int antenna = 0; antenna < rb.antennas; antenna++) {
+                int first = rb.offset(antenna, symbol);
+                for (int n = first; n < first + N - lag; n++) {
+                    sumRe += re[n + lag] * re[n] + im[n + lag] * im[n];
+                    sumIm += im[n + lag] * re[n] - re[n + lag] * im[n];
+                }
+            }
+            if (lag > 0) {
+                lagRe[lag] += sumRe / power;
+                lagIm[lag] += sumIm / power;
+                lagPower[lag] += ((double) sumRe * sumRe + (double) sumIm * sumIm) / (power * power);
+            } else if (sumRe > 0 && Float.isFinite(sumRe)) {
+                power = sumRe;
+                heardSymbols++;
+            } else {
+                return;
+            }
+        }
+    }
+}

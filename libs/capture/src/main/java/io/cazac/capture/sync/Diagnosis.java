@@ -1,0 +1,127 @@
+package io.cazac.capture.sync;
+
+import io.cazac.capture.CaptureOptions;
+import io.cazac.mac.config.CellConfig;
+import io.cazac.phy.Carrier;
+import io.cazac.phy.CyclicPrefix;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Works out why a cell was not found in a capture, by trying what users most often get wrong. */
+final class Diagnosis {
+    /** LTE's rates, then those that radios commonly have. */
+    private static final int[] RATES_KHZ = {
+        1920, 3840, 5760, 7680, 11_520, 15_360, 23_040, 30_720, 61_440, 2000, 2048, 2400, 2500, 4000, 5000, 6250, 8000,
+        10_000, 12_500, 20_000, 25_000, 40_000, 50_000
+    };
+
+    private static final int EXCERPT_SUBFRAMES = 20;
+
+    /** The right sequences fit 3 to 10 times as well as wrong ones. */
+    private static final double MIN_ADVANTAGE = 1.7;
+
+    private static final String PREAMBLE =
+            "the PUCCH is not as cell.yaml and the flags describe it; the likely cause: ";
+
+    private final CellConfig cell;
+    private final Excerpt excerpt;
+    private final double recordedRateHz;
+    private final boolean swapIq;
+
+    /** Keeps the capture's start, so that the work is done only if the cell never turns up. */
+    Diagnosis(Setting setting) {
+        this.cell = setting.cell();
+        this.excerpt = new Excerpt(setting.samples(), setting.samples().affordable(EXCERPT_SUBFRAMES, 0.25));
+        this.recordedRateHz = setting.recordedRateHz();
+        this.swapIq = setting.swapIq();
+    }
+
+    /** The shift hopping alone finds a cell. This checks the sequences too, and warns if others fit much better. */
+    static boolean sequencesFit(Setting setting, Fix fix) {
+        Carrier given = setting.cell().carrier();
+        double bestFit = MIN_ADVANTAGE * Math.max(fit(setting, fix, given, false), fix.fit() / 4);
+        List<String> causes = List.of();
+        for (int variant = 1; variant < 4; variant++) {
+            boolean swapped = variant % 2 == 1;
+            boolean hopping = given.groupHopping() != (variant >= 2);
+            var other = new Carrier(given.cellId(), given.bandwidthRbs(), given.prefix(), hopping, false, 0);
+            double fit = fit(setting, fix, other, swapped);
+            if (fit > bestFit) {
+                bestFit = fit;
+                causes = differences(other, given, swapped, setting.swapIq());
+            }
+        }
+        if (!causes.isEmpty()) {
+            setting.warn(PREAMBLE + String.join("; ", causes));
+        }
+        return causes.isEmpty();
+    }
+
+    private static double fit(Setting setting, Fix fix, Carrier carrier, boolean swapped) {
+        Finder finder = setting.finder();
+        return new Probe(setting.samples(), finder.numerology(), ControlBand.of(setting.cell()), carrier, swapped)
+                .measure(
+                        Math.round(fix.position()),
+                        fix.subframe(),
+                        Math.min(finder.subframes(), Carrier.SUBFRAMES_PER_FRAME),
+                        swapped ? -fix.frequencyHz() : fix.frequencyHz())
+                .fit();
+    }
+
+    Optional<String> likelyCause() {
+        return otherCell().or(this::otherRate).map(cause -> PREAMBLE + cause);
+    }
+
+    private Optional<String> otherCell() {
+        CellSearch.Sighting sighting =
+                new CellSearch(SampleWindow.ofSubframes(excerpt.play(excerpt.sampleRateHz()))).run(0);
+        if (sighting == null) {
+            return Optional.empty();
+        }
+        List<String> causes = differences(sighting.carrier(), cell.carrier(), sighting.swapped(), swapIq);
+        return Optional.of(
+                causes.isEmpty()
+                        ? "it lies in other RBs than nRB-CQI and n1PUCCH-AN say (cazac scan lists them)"
+                        : String.join("; ", causes));
+    }
+
+    private static List<String> differences(Carrier found, Carrier given, boolean swapped, boolean swapIq) {
+        List<String> causes = new ArrayList<>();
+        if (swapped) {
+            causes.add("I and Q are swapped (" + (swapIq ? "leave out" : "give") + " --swap-iq)");
+        }
+        compare(causes, "another cell id: physCellId", found.cellId(), given.cellId());
+        compare(causes, "another bandwidth: ul-Bandwidth", found.bandwidthRbs(), given.bandwidthRbs());
+        compare(causes, "another prefix: ul-CyclicPrefixLength", name(found.prefix()), name(given.prefix()));
+        compare(causes, "other sequences: groupHoppingEnabled", found.groupHopping(), given.groupHopping());
+        return causes;
+    }
+
+    private Optional<String> otherRate() {
+        int bandwidth = cell.carrier().bandwidthRbs();
+        for (int rateKhz : RATES_KHZ) {
+            // The excerpt has been resampled already, as if the rate that was given were right.
+            double playedHz = 1e3 * rateKhz * (excerpt.sampleRateHz() / recordedRateHz);
+            if (1e3 * rateKhz != recordedRateHz && FrontEnd.covers(playedHz, bandwidth, CaptureOptions.NONE)) {
+                var samples =
+                        SampleWindow.ofSubframes(FrontEnd.open(excerpt.play(playedHz), bandwidth, CaptureOptions.NONE));
+                if (new Finder(samples, ControlBand.of(cell), cell.carrier(), false).anywhere(0) != null) {
+                    return Optional.of("another sample rate: the cell is there at --sample-rate " + 1000 * rateKhz
+                            + ", not " + Math.round(recordedRateHz));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static void compare(List<String> causes, String what, Object found, Object given) {
+        if (!found.equals(given)) {
+            causes.add(what + " is " + found + " in the signal, not " + given);
+        }
+    }
+
+    private static String name(CyclicPrefix prefix) {
+        return prefix == CyclicPrefix.NORMAL ? "len1" : "len2";
+    }
+}

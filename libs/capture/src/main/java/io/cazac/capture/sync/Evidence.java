@@ -1,0 +1,135 @@
+package io.cazac.capture.sync;
+
+import static io.cazac.phy.Carrier.SUBCARRIERS_PER_RB;
+import static io.cazac.phy.Carrier.SUBCARRIER_SPACING_HZ;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** What a {@link Probe} saw in some subframes. */
+final class Evidence {
+    /** A delay of this much looks like the next cyclic shift. */
+    static final double SHIFT_US = 1e6 / (SUBCARRIERS_PER_RB * SUBCARRIER_SPACING_HZ);
+
+    private static final double MIN_SCORE = 4;
+    private static final double MIN_COHERENCE = 0.3;
+
+    /** The imbalance is about 0.1 when the boundary is out by one shift, and 0.01 when it is right. */
+    private static final double MAX_IMBALANCE = 0.05;
+
+    private static final double MAX_DELAY_US = 2;
+
+    /** In noise alone, the RBs' powers stay within this ratio. */
+    private static final double LOUDNESS = 2;
+
+    /** The share of the frequencies to ignore at either end. */
+    private static final double TAIL = 0.15;
+
+    /** The error of one measurement at a usual SNR, which a handful of them may hide. */
+    private static final double LEAST_SPREAD_HZ = 500;
+
+    private static final double HARMLESS_HZ = 150;
+
+    /** For each slot, how well the delay profiles of different symbols agree, and its variance if the cell is not there. */
+    final double[] agreement = new double[2];
+
+    final double[] variance = new double[2];
+
+    /** The agreement of both slots if all but noise were common to the symbols. */
+    double attainable;
+
+    /** The agreement with the FFT's window at the start of the prefix, and at its end. */
+    double early;
+
+    double late;
+
+    /** Turns backwards once for each {@link #SHIFT_US} of delay. */
+    double delayRe;
+
+    double delayIm;
+
+    private final List<Double> frequenciesHz = new ArrayList<>();
+    private double strongestPower;
+    private double weakestPower = Double.POSITIVE_INFINITY;
+
+    /** Returns the agreement of the slot that has less, in standard deviations. One slot alone can match by chance. */
+    double score() {
+        return variance[0] > 0 && variance[1] > 0
+                ? Math.min(agreement[0] / Math.sqrt(variance[0]), agreement[1] / Math.sqrt(variance[1]))
+                : 0;
+    }
+
+    /** Returns whether the cell's PUCCH is there, with about this boundary and in these subframes of the frame. */
+    boolean confirms() {
+        return score() > MIN_SCORE && agreement[0] + agreement[1] > MIN_COHERENCE * attainable;
+    }
+
+    /** Returns a figure that peaks when the boundary is right to within a microsecond or so. */
+    double fit() {
+        return early + late;
+    }
+
+    /** Returns how much better the late window does than the early one: positive when the signal is late. */
+    private double imbalance() {
+        return (late - early) / fit();
+    }
+
+    /** Returns the UEs' mean delay, of all that lie a whole number of shifts apart the one nearest to {@code nearUs}. */
+    double delayUs(double nearUs) {
+        return nearUs + SHIFT_US * Turns.wrap(-Turns.of(delayRe, delayIm) - nearUs / SHIFT_US);
+    }
+
+    /** Returns whether the boundary is right as it stands, with no need to try the neighbouring shifts. */
+    boolean centred() {
+        return isWithin(0.4);
+    }
+
+    /** Returns whether the boundary is as near as one UE's timing may be to the mean of all. */
+    boolean nearlyCentred() {
+        return isWithin(1);
+    }
+
+    private boolean isWithin(double share) {
+        return Math.abs(imbalance()) < share * MAX_IMBALANCE && Math.abs(delayUs(0)) < share * MAX_DELAY_US;
+    }
+
+    /** Returns whether some RB holds more than noise, be it the cell's PUCCH or not. */
+    boolean loud(double usualPower) {
+        return strongestPower > LOUDNESS * weakestPower || strongestPower > usualPower / LOUDNESS;
+    }
+
+    /** Returns the power of the strongest RB. */
+    double power() {
+        return strongestPower;
+    }
+
+    /** Returns the middle of the UEs' frequencies. A median would side with one of two trains that pass each other. */
+    double frequencyHz() {
+        return (quantileHz(TAIL) + quantileHz(1 - TAIL)) / 2;
+    }
+
+    /** Returns whether {@link #frequencyHz} is further from a value than chance and the UEs' own motion explain. */
+    boolean frequencyDiffersFrom(double hz) {
+        double spreadHz = Math.max(LEAST_SPREAD_HZ, (quantileHz(1 - TAIL) - quantileHz(TAIL)) / 2);
+        return Math.abs(frequencyHz() - hz) > HARMLESS_HZ + 3.5 * spreadHz / Math.sqrt(frequenciesHz.size());
+    }
+
+    /** Adds the frequency of one transmission in one slot. */
+    void addFrequency(double hz) {
+        frequenciesHz.add(hz);
+    }
+
+    /** Adds the power of one RB in one slot. */
+    void addPower(double power) {
+        if (power > 0) {
+            strongestPower = Math.max(strongestPower, power);
+            weakestPower = Math.min(weakestPower, power);
+        }
+    }
+
+    private double quantileHz(double share) {
+        Collections.sort(frequenciesHz);
+        return frequenciesHz.isEmpty() ? 0 : frequenciesHz.get((int) (share * frequenciesHz.size()));
+    }
+}

@@ -1,0 +1,134 @@
+package io.cazac.capture.sync;
+
+import static io.cazac.phy.Carrier.SUBCARRIERS_PER_RB;
+
+import io.cazac.phy.Carrier;
+import io.cazac.phy.Grid;
+import io.cazac.phy.scfdma.Numerology;
+import java.util.List;
+
+/**
+ * Tests whether a subframe of a cell starts at a position, and measures its timing and frequency, with no knowledge of who sends
+ * what. It demodulates twice, with the FFT's window at either end of the prefix. A signal that is on time is the same in both,
+ * but for the phase that its frequency adds in between.
+ */
+final class Probe {
+    /** A radio's image, and a UE's skirts, lie further below its signal than this. */
+    static final double MIN_RB_SHARE = 0.02;
+
+    /** The windows keep this many 128ths of a symbol, together, away from the ends of the prefix. */
+    private static final int MARGIN_UNITS = 3;
+
+    /** A shift is taken for a UE of its own if it has this share of the strongest shift's power. */
+    private static final double MIN_SHARE = 0.1;
+
+    private final SampleWindow samples;
+    private final Carrier carrier;
+    private final Numerology numerology;
+    private final int[] rbs;
+    private final double[] powers;
+    private final int leadSamples;
+    private final Window early;
+    private final Window late;
+
+    private record Window(GridReader reader, Despreader rb, DelayProfile profile) {
+        Window(GridReader reader, Despreader rb) {
+            this(reader, rb, new DelayProfile(rb));
+        }
+
+        double agreement(List<Grid> grids, int subframe, int slot, int rbNumber) {
+            rb.load(grids, subframe, slot, rbNumber);
+            profile.measure();
+            return profile.agreement();
+        }
+    }
+
+    Probe(SampleWindow samples, Numerology numerology, ControlBand band, Carrier carrier, boolean swapIq) {
+        int antennas = samples.info().antennas();
+        this.samples = samples;
+        this.carrier = carrier;
+        this.numerology = numerology;
+        this.rbs = band.rbs();
+        this.powers = new double[rbs.length];
+        this.leadSamples = numerology.prefixLength(1) - MARGIN_UNITS * numerology.fftSize() / 128;
+        this.early = new Window(
+                new GridReader(samples, numerology, band.region(), swapIq),
+                new Despreader(carrier, antennas, (double) leadSamples / numerology.fftSize()));
+        this.late = new Window(
+                new GridReader(samples, numerology, band.region(), swapIq), new Despreader(carrier, antennas, 0));
+    }
+
+    /**
+     * Probes consecutive subframes.
+     *
+     * @param tti that of the first, of which only the subframe number counts
+     * @param frequencyHz what to take off beforehand; the evidence counts it in again
+     */
+    Evidence measure(long position, long tti, int subframes, double frequencyHz) {
+        var evidence = new Evidence();
+        for (int i = 0; i < subframes; i++) {
+            long start = position + (long) i * numerology.samplesPerSubframe();
+            if (!samples.reaches(start + numerology.samplesPerSubframe() / 2)) {
+                break;
+            }
+            int subframe = Carrier.subframeOf(tti + i);
+            List<Grid> earlyGrids = early.reader.read(start - leadSamples, frequencyHz);
+            List<Grid> lateGrids = late.reader.read(start, frequencyHz);
+            for (int slot = 0; slot < 2; slot++) {
+                double least = leastPower(lateGrids, subframe, slot, evidence);
+                for (int k = 0; k < rbs.length; k++) {
+                    if (powers[k] > least) {
+                        evidence.early += early.agreement(earlyGrids, subframe, slot, rbs[k]);
+                        evidence.late += late.agreement(lateGrids, subframe, slot, rbs[k]);
+                        addRb(evidence, slot, rbs[k], frequencyHz);
+                    }
+                }
+            }
+        }
+        return evidence;
+    }
+
+    /** Measures the RBs' powers, and returns the one below which an RB may hold only a strong PUCCH's image or skirt. */
+    private double leastPower(List<Grid> grids, int subframe, int slot, Evidence evidence) {
+        int strongest = 0;
+        for (int k = 0; k < rbs.length; k++) {
+            late.rb.load(grids, subframe, slot, rbs[k]);
+            powers[k] = late.rb.power();
+            evidence.addPower(powers[k]);
+            strongest = powers[k] > powers[strongest] ? k : strongest;
+        }
+        late.agreement(grids, subframe, slot, rbs[strongest]);
+        return late.profile.showsPucch() ? MIN_RB_SHARE * powers[strongest] : 0;
+    }
+
+    private void addRb(Evidence evidence, int slot, int rb, double frequencyHz) {
+        evidence.agreement[slot] += late.profile.agreement();
+        evidence.variance[slot] += late.profile.variance();
+        evidence.attainable += late.profile.attainable();
+        early.profile.addDelayTo(evidence);
+        late.profile.addDelayTo(evidence);
+        if (late.profile.showsPucch()) {
+            early.rb.separateShifts();
+            late.rb.separateShifts();
+            double least = Math.max(
+                    late.rb.quietPower() * late.rb.noiseCeiling(late.rb.symbols), MIN_SHARE * late.rb.strongestPower());
+            for (int shift = 0; shift < SUBCARRIERS_PER_RB; shift++) {
+                if (late.rb.shiftPower[shift] > least) {
+                    evidence.addFrequency(frequencyHz + residualHz(rb, shift));
+                }
+            }
+        }
+    }
+
+    private double residualHz(int rb, int shift) {
+        double re = 0;
+        double im = 0;
+        for (int i = shift; i < late.rb.shiftRe.length; i += SUBCARRIERS_PER_RB) {
+            re += (double) late.rb.shiftRe[i] * early.rb.shiftRe[i] + (double) late.rb.shiftIm[i] * early.rb.shiftIm[i];
+            im += (double) late.rb.shiftIm[i] * early.rb.shiftRe[i] - (double) late.rb.shiftRe[i] * early.rb.shiftIm[i];
+        }
+        double firstSubcarrier = SUBCARRIERS_PER_RB * (rb - carrier.bandwidthRbs() / 2.0) + 0.5;
+        double turns = Turns.wrap(Turns.of(re, im) - firstSubcarrier * leadSamples / numerology.fftSize());
+        return turns * numerology.sampleRateHz() / leadSamples;
+    }
+}

@@ -1,0 +1,73 @@
+package io.cazac.capture.sync;
+
+import io.cazac.phy.Carrier;
+import io.cazac.phy.Grid;
+import io.cazac.phy.pucch.Payload;
+import io.cazac.phy.pucch.PucchChannel;
+import io.cazac.phy.pucch.SlotCode;
+import io.cazac.phy.pucch.SlotLayout;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Tells which of a list of channels are in use in a subframe, from their power alone. */
+final class ResourceMeter {
+    /** A channel with this share of the power of its RB's strongest shift may be no more than that one's leakage. */
+    private static final double LEAKAGE = 0.1;
+
+    private final List<PucchChannel> channels;
+    private final List<List<Integer>> dataSymbols;
+    private final int[] rbIndices;
+    private final int bandwidthRbs;
+    private final Despreader rb;
+
+    ResourceMeter(Carrier carrier, int antennas, List<PucchChannel> channels) {
+        this.channels = channels;
+        this.dataSymbols =
+                channels.stream().map(channel -> channel.layout().dataSymbols()).toList();
+        this.rbIndices =
+                channels.stream().mapToInt(PucchChannel::rbIndex).distinct().toArray();
+        this.bandwidthRbs = carrier.bandwidthRbs();
+        this.rb = new Despreader(carrier, antennas, 0);
+    }
+
+    /** Returns the RBs that a grid must keep at each edge. */
+    int edgeRbs() {
+        return IntStream.of(rbIndices).max().orElse(0) / 2 + 1;
+    }
+
+    /** Returns a figure for each channel, from 0 when it is silent to 1 when it is plainly in use. */
+    double[] measure(List<Grid> grids, int subframe) {
+        double[] power = new double[channels.size()];
+        double[] doubt = new double[channels.size()];
+        for (int rbIndex : rbIndices) {
+            int[] members = IntStream.range(0, power.length)
+                    .filter(i -> channels.get(i).rbIndex() == rbIndex)
+                    .toArray();
+            for (int slot = 0; slot < 2; slot++) {
+                rb.load(grids, subframe, slot, channels.get(members[0]).rb(slot, bandwidthRbs));
+                rb.separateShifts();
+                double noise = rb.quietPower();
+                double leakage = LEAKAGE * rb.strongestPower();
+                for (int i : members) {
+                    PucchChannel channel = channels.get(i);
+                    boolean coded = channel.layout().payload() instanceof Payload.Coded;
+                    power[i] += coded ? rb.shiftPower[channel.code(slot).shift()] : spreadPower(i, slot);
+                    doubt[i] += (coded ? 2 : 1) * noise + leakage;
+                }
+            }
+        }
+        return IntStream.range(0, power.length)
+                .mapToDouble(i -> power[i] > 0 ? 1 / (1 + doubt[i] * doubt[i] / (power[i] * power[i])) : 0)
+                .toArray();
+    }
+
+    private double spreadPower(int index, int slot) {
+        SlotLayout layout = channels.get(index).layout();
+        SlotCode code = channels.get(index).code(slot);
+        double energy = rb.energy(dataSymbols.get(index), layout.dataCovers().get(code.dataCover()), code.shift());
+        if (!layout.pilotSymbols().isEmpty()) {
+            energy += rb.energy(layout.pilotSymbols(), layout.pilotCovers().get(code.pilotCover()), code.shift());
+        }
+        return energy / (rb.antennas * rb.symbols);
+    }
+}

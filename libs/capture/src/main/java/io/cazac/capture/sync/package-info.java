@@ -1,0 +1,5 @@
+/** Finds and follows a cell's signal in a stream of samples: its rate, subframe boundary, frequency and TTI. */
+@NullMarked
+package io.cazac.capture.sync;
+
+import org.jspecify.annotations.NullMarked;
