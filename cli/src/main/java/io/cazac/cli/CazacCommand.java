@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             ReplayCommand.class,
             DecodeCommand.class,
             PlanCommand.class,
+            ScanCommand.class,
             ServeCommand.class,
             TailCommand.class,
             SimulateCommand.class,

@@ -14,6 +14,8 @@ final class RunOutputs {
         return List.of(
                 new ResultTables(UciCsv.results(folder), new HarqCsv(folder)),
                 new DecisionsFile(info.cell(), folder),
+                UnscheduledAcks.of(info, folder),
+                new SilenceCheck(info, warnings),
                 new SummaryFile(folder),
                 new ReportFile(folder));
     }
