@@ -38,9 +38,9 @@
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
-        <!-- These build only in a checkout. -->
-        <exclude>examples/library/**</exclude>
-        <exclude>examples/uci-consumer/**</exclude>
+        <!-- These serve only in a checkout. -->
+        <exclude>examples/*/pom.xml</exclude>
+        <exclude>examples/*/src/test/**</exclude>
       </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
