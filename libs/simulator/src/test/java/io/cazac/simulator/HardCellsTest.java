@@ -17,6 +17,7 @@ import io.cazac.mac.decode.CellDecoder;
 import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.uci.Measurement;
+import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.phy.Grid;
 import io.cazac.simulator.radio.Channel;
@@ -96,6 +97,29 @@ class HardCellsTest {
         });
 
         assertWithinLimits(score, ACK_MISSED, DTX_TO_ACK);
+    }
+
+    /** The step puts ETU's last echo where the main paths were. The decoder is not told, and has 30 ms to notice. */
+    @Test
+    void soundingsRecoverFromATimingAdvance() {
+        CellSimulator simulator = new CellSimulator(
+                busy, new Scenario().channel(Channel.parse("ETU5")).commonTimingUs(3));
+        CellDecoder decoder = new CellDecoder(busy);
+        Score afterwards = new Score();
+        for (int tti = 0; tti < 400; tti++) {
+            if (tti == 100) {
+                busy.ues().stream()
+                        .map(ue -> simulator.ue(ue.rnti()).link())
+                        .forEach(link -> link.change(link.settings().withTimingUs(-0.5)));
+            }
+            SimulatedSubframe<Grid> subframe = simulator.next();
+            SubframeUci heard = decoder.decode(subframe.plan(), subframe.antennas());
+            if (tti >= 130) {
+                afterwards.add(subframe.truth(), heard);
+            }
+        }
+
+        assertWithinLimits(afterwards, ACK_MISSED, SRS_LOST);
     }
 
     /** Resources 0 to 3 are neighbours on one cover; 0 and 12 have one cyclic shift, and only their covers part them. */

@@ -61,7 +61,11 @@ final class Soundings {
     private SrsReception expect(SrsResource resource, UeState state, PucchReceiver pucch) {
         UeTrack channel = state.channel();
         if (state.sounding().locked()) {
-            return receiver.expect(resource, state.sounding().delayUs(), LOCKED_ERROR_US, channel.dopplerHz());
+            // After a timing advance, an echo may hold the lock. So the window reaches to where the PUCCH is.
+            double lockedUs = state.sounding().delayUs();
+            double halfGapUs = channel.known() ? (pucch.expectedDelayUs(channel) - lockedUs) / 2 : 0;
+            return receiver.expect(
+                    resource, lockedUs + halfGapUs, LOCKED_ERROR_US + Math.abs(halfGapUs), channel.dopplerHz());
         }
         double errorUs = channel.known() ? KNOWN_ERROR_US : UNKNOWN_ERROR_US;
         return receiver.expect(resource, pucch.expectedDelayUs(channel), errorUs, channel.dopplerHz());
