@@ -84,7 +84,7 @@ final class ConformanceCommand implements Callable<Integer> {
             ConformanceReport report = new ConformanceReport(outcomes);
             console.println();
             report.summary().forEach(console::println);
-            folder.write("conformance.md", report.markdown());
+            folder.write("conformance.md", report.markdown(method));
             folder.write("conformance.csv", report.resultsCsv());
             folder.write("curves.csv", report.curvesCsv());
             for (Map.Entry<String, Chart> chart : report.charts().entrySet()) {

@@ -13,7 +13,9 @@ class ConformanceCommandTest {
 
         assertThat(run.status()).isZero();
         assertThat(run.out()).containsPattern("1a-single-2rx-EVA70-3MHz +-5.2 dB +-\\d.\\d dB +\\d.\\d dB +\\+/-\\d");
-        assertThat(out.resolve("conformance.md")).content().contains("| 3 MHz |", "| 1a-single-2rx-EVA70 |");
+        assertThat(out.resolve("conformance.md"))
+                .content()
+                .contains("1,000 trials", "| 3 MHz |", "| 1a-single-2rx-EVA70 |");
         assertThat(out.resolve("1a-single-2rx-EVA70.png")).isNotEmptyFile();
     }
 

@@ -1,5 +1,7 @@
 package io.cazac.simulator;
 
+import java.util.SplittableRandom;
+
 /**
  * What a UE has to say on an occasion, before the collision rules choose what it sends. Whatever is not due is ignored,
  * and a field is cut to the bits that it has in the report.
@@ -9,6 +11,15 @@ package io.cazac.simulator;
  * @param rank what an RI would report, from 1
  */
 public record Intent(boolean heardAssignment, int ack, boolean wantsSr, int cqi, int cqiDelta, int pmi, int rank) {
+    /** Draws the {@link #ack} of codewords that each fail by chance. */
+    public static int drawAck(int codewords, double nackChance, SplittableRandom random) {
+        int ack = 0;
+        for (int codeword = 0; codeword < codewords; codeword++) {
+            ack = 2 * ack + (random.nextDouble() < nackChance ? 0 : 1);
+        }
+        return ack;
+    }
+
     /** Returns the intent of a UE that answers an assignment, and has nothing else to say. */
     public static Intent acknowledging(int ack) {
         return new Intent(true, ack, false, 0, 0, 0, 1);

@@ -21,10 +21,7 @@ record Traffic(double missedAssignments, double nacks, double requests, double r
                 if (occasion.report() == ReportKind.RI && maxRank > 1 && random.nextDouble() < rankChanges) {
                     rank = 1 + (rank + random.nextInt(maxRank - 1)) % maxRank;
                 }
-                int ack = 0;
-                for (int codeword = 0; codeword < occasion.codewords(); codeword++) {
-                    ack = 2 * ack + (random.nextDouble() < nacks ? 0 : 1);
-                }
+                int ack = Intent.drawAck(occasion.codewords(), nacks, random);
                 return new Intent(
                         random.nextDouble() >= missedAssignments,
                         ack,

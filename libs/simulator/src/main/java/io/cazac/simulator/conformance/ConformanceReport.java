@@ -70,17 +70,21 @@ public final class ConformanceReport {
         return lines;
     }
 
-    /** Returns a Markdown table with a row for each of the standard's, and a column for each bandwidth. */
-    public String markdown() {
+    /** Returns a Markdown page with a row for each of the standard's, and a column for each bandwidth. */
+    public String markdown(Method method) {
         List<String> bandwidths = outcomes.stream()
                 .map(Outcome::requirement)
                 .sorted(Comparator.comparingInt(Requirement::bandwidthRbs))
                 .map(Requirement::megahertz)
                 .distinct()
                 .toList();
-        StringBuilder text =
-                new StringBuilder("Each cell has the margin in dB with its 95 % interval, and in brackets the SNR"
-                        + " in dB at which 1 % is lost.\n\n| Test |");
+        StringBuilder text = new StringBuilder(format("""
+                # Conformance results
+
+                Written by `cazac conformance`: %s.
+                Each cell has the margin over TS 36.104 in dB, with its 95 %% interval, and in brackets the SNR in dB at which 1 %% is lost.
+
+                | Test |""", method));
         bandwidths.forEach(megahertz -> text.append(' ').append(megahertz).append(" MHz |"));
         text.append(" False alarms |\n|")
                 .append("---|".repeat(bandwidths.size() + 2))
@@ -150,8 +154,7 @@ public final class ConformanceReport {
                         "SNR (dB)",
                         first.procedure().isReport() ? "Share of reports lost" : "Share of ACKs missed")
                 .logarithmic();
-        row.forEach(outcome -> chart.curve(
-                outcome.requirement().megahertz() + " MHz", outcome.curve().plot()));
+        row.forEach(outcome -> chart.curve(outcome.requirement().megahertz() + " MHz", plot(outcome.curve())));
         var span = row.stream()
                 .flatMap(outcome -> outcome.curve().points().stream())
                 .mapToDouble(ErrorCurve.Point::snrDb)
@@ -162,6 +165,16 @@ public final class ConformanceReport {
                         row.stream()
                                 .map(outcome -> atLimit(outcome.requirement().snrDb()))
                                 .toList());
+    }
+
+    private static List<Chart.Point> plot(ErrorCurve curve) {
+        return curve.points().stream()
+                .map(point -> new Chart.Point(
+                        point.snrDb(),
+                        point.errors().rate(),
+                        point.errors().lower(),
+                        point.errors().upper()))
+                .toList();
     }
 
     private static Chart.Point atLimit(double snrDb) {

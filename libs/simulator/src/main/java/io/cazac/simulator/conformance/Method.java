@@ -1,6 +1,7 @@
 package io.cazac.simulator.conformance;
 
 import io.cazac.phy.internal.Ranges;
+import java.util.Locale;
 
 /**
  * How the tests are measured.
@@ -17,8 +18,14 @@ public record Method(int trials, long seed, boolean continuousFading, boolean th
         Ranges.check("the number of trials", trials, 1000, 10_000_000);
     }
 
-    /** Returns the quick method: grids, and independent trials. */
-    public static Method of(int trials, long seed) {
-        return new Method(trials, seed, false, false);
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT,
+                "%,d trials at each SNR next to the limit, seed %d, %s, %s",
+                trials,
+                seed,
+                continuousFading ? "continuous fading" : "a new fade for each trial",
+                throughSamples ? "through samples" : "on grids");
     }
 }

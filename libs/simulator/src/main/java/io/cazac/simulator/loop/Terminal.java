@@ -121,10 +121,7 @@ final class Terminal implements Behaviour {
 
     @Override
     public Intent intend(UeOccasion occasion) {
-        int ack = 0;
-        for (int codeword = 0; codeword < occasion.codewords(); codeword++) {
-            ack = 2 * ack + (answers.nextDouble() < get(Setting.NACKS) ? 0 : 1);
-        }
+        int ack = Intent.drawAck(occasion.codewords(), get(Setting.NACKS), answers);
         if (occasion.report() != null && occasion.report() != ReportKind.RI) {
             cqiOffset = Math.max(-CQI_REACH, Math.min(CQI_REACH, cqiOffset + answers.nextInt(-1, 2)));
         }

@@ -1,6 +1,5 @@
 package io.cazac.simulator.score;
 
-import io.cazac.simulator.chart.Chart;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -54,17 +53,6 @@ public record ErrorCurve(List<Point> points) {
         double stepDb = below.snrDb() - above.snrDb();
         return Optional.of(
                 new Crossing(above.snrDb() + share * stepDb, ErrorRate.Z_95 * Math.sqrt(variance) * stepDb / fall));
-    }
-
-    /** Returns the points to draw, with their intervals. */
-    public List<Chart.Point> plot() {
-        return points.stream()
-                .map(point -> new Chart.Point(
-                        point.snrDb(),
-                        point.errors().rate(),
-                        point.errors().lower(),
-                        point.errors().upper()))
-                .toList();
     }
 
     private static double logVariance(ErrorRate errors) {

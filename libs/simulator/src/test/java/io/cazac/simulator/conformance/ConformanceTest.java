@@ -23,7 +23,7 @@ class ConformanceTest {
         Requirement requirement = Requirements.matching(List.of(name)).get(0);
         double snrDb = requirement.snrDb() - requirement.procedure().goalDb();
 
-        TestBench bench = new TestBench(requirement, snrDb, Method.of(6000, 1)).runTo(6000);
+        TestBench bench = new TestBench(requirement, snrDb, new Method(6000, 1, false, false)).runTo(6000);
 
         assertThat(bench.errors().rate()).isLessThanOrEqualTo(Requirement.ERROR_LIMIT);
         assertThat(bench.falseAlarms().exceeds(Requirement.FALSE_ALARM_LIMIT))

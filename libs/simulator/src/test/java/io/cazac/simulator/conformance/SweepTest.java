@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class SweepTest {
     private static final Requirement REAL =
             Requirements.matching(List.of("1a-2rx-EVA70-1.4MHz")).get(0);
-    private static final Method QUICK = Method.of(2000, 1);
+    private static final Method QUICK = new Method(2000, 1, false, false);
 
     @Test
     void picksTestsByTheWordsOfTheirNames() {
@@ -43,7 +43,8 @@ class SweepTest {
 
         assertThat(outcomes).extracting(Outcome::passes).containsExactly(true, false);
         assertThat(outcomes.get(1).marginDb()).isCloseTo(outcomes.get(0).marginDb() - 6, within(1.0));
-        assertThat(new ConformanceReport(outcomes.subList(1, 2)).markdown()).contains("**FAIL**", "0 of 1 pass");
+        assertThat(new ConformanceReport(outcomes.subList(1, 2)).markdown(QUICK))
+                .contains("**FAIL**", "0 of 1 pass");
     }
 
     @Test

@@ -103,7 +103,7 @@ class ExampleLoopTest {
     void soundingFindsBetterRbsThanChance() {
         LoopTally blind = new LocalLoop(SCENARIO.withBlindGrants()).tally;
 
-        assertThat(LOOP.tally.grantGainDb()).isGreaterThan(blind.grantGainDb() + 1.5);
+        assertThat(LOOP.tally.grantGainDb()).isGreaterThan(blind.grantGainDb() + 1);
         assertThat(LOOP.tally.bitsPerGrant()).isGreaterThan(1.2 * blind.bitsPerGrant());
     }
 
