@@ -26,6 +26,7 @@
     <module>services/dashboard</module>
     <module>cli</module>
     <module>deploy</module>
+    <module>bench</module>
     <module>examples/library</module>
     <module>examples/uci-consumer</module>
   </modules>

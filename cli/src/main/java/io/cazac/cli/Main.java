@@ -16,7 +16,7 @@ public final class Main {
     }
 
     /** Runs one command in this process, and returns its exit status. */
-    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         try {
             return new CommandLine(new CazacCommand())
                     .setOut(out)

@@ -1,5 +1,6 @@
 package io.cazac.cli.run;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cazac.capture.io.OutputFolder;
@@ -34,14 +35,25 @@ record SummaryFile(OutputFolder folder) implements RunOutput {
             json.putNull("latency");
         } else {
             speed.put("frameBytesPerSecond", Math.round(traffic.frameBytes() / summary.seconds()));
-            json.putObject("latency")
-                    .put("medianMs", traffic.latencyMs(50))
-                    .put("p90Ms", traffic.latencyMs(90))
-                    .put("p99Ms", traffic.latencyMs(99))
-                    .put("maxMs", traffic.latencyMs(100));
+            putLatency(json.putObject("latency"), traffic);
             json.put("run", traffic.run().run());
         }
         folder.write("summary.json", json.toPrettyString() + "\n");
+    }
+
+    private static void putLatency(ObjectNode json, Traffic traffic) {
+        ArrayNode histogram = json.put("medianMs", traffic.latencyMs(50))
+                .put("p90Ms", traffic.latencyMs(90))
+                .put("p99Ms", traffic.latencyMs(99))
+                .put("maxMs", traffic.latencyMs(100))
+                .putArray("histogram");
+        long withinMs = 1;
+        do {
+            withinMs *= 2;
+            histogram.addObject()
+                    .put("withinMs", withinMs)
+                    .put("subframes", traffic.latencyUs().getCountBetweenValues(0, 1000 * withinMs));
+        } while (withinMs < traffic.latencyMs(100));
     }
 
     private static void putCounts(ObjectNode json, Counts counts) {
