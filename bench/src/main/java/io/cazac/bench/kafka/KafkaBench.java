@@ -91,8 +91,8 @@ public record KafkaBench(PrintWriter out, Path scratch, int subframes, int round
     }
 
     private <T> T median(Supplier<T> run, Comparator<T> order) {
-        run.get();
-        return Stream.generate(run).limit(rounds).sorted(order).toList().get(rounds / 2);
+        List<T> runs = Stream.generate(run).limit(1L + rounds).toList();
+        return runs.stream().skip(1).sorted(order).toList().get(rounds / 2);
     }
 
     private String histogram(JsonNode run) {
