@@ -89,6 +89,12 @@ class FalseAlarmTest {
         assertUnderCeilings(run(cell, simulator));
     }
 
+    @Test
+    void theyHoldBesideDataTraffic() {
+        assertUnderCeilings(
+                run(cell, new CellSimulator(cell, sparse().dataSnrDb(35).frequencyErrorHz(300))));
+    }
+
     /** In the narrowest band, one RB lies between DC and the control region. */
     @Test
     void theyHoldWithADcOffset() {

@@ -1,7 +1,6 @@
 package io.cazac.mac.decode;
 
 import io.cazac.mac.config.CellConfig;
-import io.cazac.mac.config.UeConfig;
 import io.cazac.mac.occasion.CollisionRules;
 import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.occasion.ReportKind;
@@ -19,9 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /**
  * Decodes one cell's subframes, in TTI order. Its results depend on its input alone, and {@link #snapshot} holds all that it has
@@ -79,11 +76,7 @@ public final class CellDecoder {
 
     /** Applies another configuration from the next subframe on, and forgets the UEs that have left. */
     public void reconfigure(CellConfig next) {
-        Set<Integer> staying = next.ues().stream().map(UeConfig::rnti).collect(Collectors.toSet());
-        cell.ues().stream()
-                .map(UeConfig::rnti)
-                .filter(rnti -> !staying.contains(rnti))
-                .forEach(ues::remove);
+        cell.rntisMissingFrom(next).forEach(ues::remove);
         if (!next.carrier().equals(cell.carrier())) {
             receiver = new PucchReceiver(next.carrier());
             ues.clear();

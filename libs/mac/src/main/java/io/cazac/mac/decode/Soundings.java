@@ -18,8 +18,7 @@ import java.util.List;
 
 /** Hears a subframe's soundings, once its PUCCH has shown which UEs dropped theirs. It keeps no state of its own. */
 final class Soundings {
-    // How far a UE may be from where it is expected: by its last soundings, by its PUCCH alone, and by the cell's
-    // timing.
+    // How far a UE may be from where it is expected: by its soundings, by its PUCCH alone, and by the cell's timing.
     private static final double LOCKED_ERROR_US = 1.5;
     private static final double KNOWN_ERROR_US = 2.5;
     private static final double UNKNOWN_ERROR_US = 5.5;

@@ -108,7 +108,7 @@ final class Detector {
         int filtered = VECTORS * signal.antennas;
         for (int output = 0; output < slot.outputCount; output++) {
             int antenna = output < filtered ? output / VECTORS : output - filtered;
-            slot.metricWeights[output] = slot.outputWeights[output] * noise.inverse[signal.block(s, antenna)];
+            slot.metricWeights[output] = slot.outputWeights[output] * noise.cautiousInverse[signal.block(s, antenna)];
         }
     }
 }

@@ -109,7 +109,10 @@ public final class PucchReceiver {
         }
     }
 
-    /** Writes the log-likelihood ratio of each bit of a detected message, the report's first: positive for a 1. */
+    /**
+     * Writes the log-likelihood ratio of each bit of a detected message, the report's first: positive for a 1. It goes by the noise
+     * as measured after the decision, so at a near tie a sign may differ from the decided bit.
+     */
     public void softBits(PucchDetection detection, float[] ratios) {
         Candidate candidate = (Candidate) detection;
         search.decide(candidate);

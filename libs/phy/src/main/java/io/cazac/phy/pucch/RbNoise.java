@@ -11,13 +11,22 @@ final class RbNoise {
     private static final float LEAST = 1e-4f;
 
     /** A residual this many standard deviations from what was expected gets half the say. */
-    private static final float SURPRISE = 2.5f;
+    private static final float SURPRISING_FALL = 2.5f;
+
+    /** A rise is believed sooner, as one that is missed makes false alarms. */
+    private static final float SURPRISING_RISE = 1.6f;
+
+    /** What lies above the floor may crowd an RB's edge, as data's leakage does, and so counts this much more in a verdict. */
+    private static final float COLOUR = 0.3f;
 
     /** A pass that assumed a noise further off than this factor is done again. */
     private static final float TOLERANCE = 1.7f;
 
     /** One over each block's noise; 0 for a block of zeros, which then counts for nothing. */
     final float[] inverse = new float[MAX_BLOCKS];
+
+    /** One over the noise that a signal in each block must stand out from. */
+    final float[] cautiousInverse = new float[MAX_BLOCKS];
 
     private final RbSignal signal;
     private final NoiseFloor floor;
@@ -37,6 +46,7 @@ final class RbNoise {
             double share = live && floorPower > 0 ? floorPower / signal.gridPower[block] : 1;
             expected[block] = (float) Math.max(LEAST, Math.min(share, 2));
             inverse[block] = live ? 1 / expected[block] : 0;
+            cautiousInverse[block] = inverse[block];
         }
     }
 
@@ -60,6 +70,7 @@ final class RbNoise {
                 float power = prior * believe(measured[block] / prior, residual.dimensions(block));
                 steady &= power * inverse[block] < TOLERANCE && power * inverse[block] > 1 / TOLERANCE;
                 inverse[block] = 1 / power;
+                cautiousInverse[block] = 1 / (power + COLOUR * Math.max(power - expected[block], 0));
             }
         }
         return steady;
@@ -76,7 +87,8 @@ final class RbNoise {
 
     /** Returns a measured ratio, drawn toward 1 as far as chance explains it. */
     private static float believe(float ratio, float dimensions) {
-        float surprise = (ratio - 1) * (ratio - 1) * dimensions / (ratio * SURPRISE * SURPRISE);
+        float sigmas = ratio > 1 ? SURPRISING_RISE : SURPRISING_FALL;
+        float surprise = (ratio - 1) * (ratio - 1) * dimensions / (ratio * sigmas * sigmas);
         return (1 + surprise * surprise * ratio) / (1 + surprise * surprise);
     }
 }
