@@ -33,16 +33,23 @@ public record Workload(Path folder) {
         try (Source source = open();
                 OutputFolder out = OutputFolder.open(into)) {
             List<CapturedSubframe> original = new ArrayList<>();
-            for (CapturedSubframe next = source.capture().next(); next != null; next = source.capture().next()) {
+            for (CapturedSubframe next = source.capture().next();
+                    next != null;
+                    next = source.capture().next()) {
                 original.add(next);
             }
             AntennaFrame.Samples form = samples(original.get(0)).findFirst().orElseThrow();
             SigmfWriter recording = new SigmfWriter(
-                    out, "uplink", form.numerology(), form.format(), source.info().antennas());
+                    out,
+                    "uplink",
+                    form.numerology(),
+                    form.format(),
+                    source.info().antennas());
             ScheduleCsv schedule = new ScheduleCsv(out, true);
             for (int i = 0; i < subframes; i++) {
                 CapturedSubframe subframe = original.get(i % original.size());
-                recording.write(samples(subframe).map(AntennaFrame.Samples::bytes).toArray(byte[][]::new));
+                recording.write(
+                        samples(subframe).map(AntennaFrame.Samples::bytes).toArray(byte[][]::new));
                 schedule.write(moved(subframe.plan(), source.info().firstTti() + i));
             }
             recording.finish(source.info().firstTti(), source.info().description());
@@ -54,8 +61,7 @@ public record Workload(Path folder) {
 
     /** Runs {@code decode} or {@code replay} in this process, and returns its summary.json. */
     public JsonNode run(Path out, String... command) {
-        Stream<String> files = Stream.of(recording(), "--cell", cell(), "--schedule", schedule(), "--out", out)
-                .map(String::valueOf);
+        Stream<String> files = Stream.concat(arguments().stream(), Stream.of("--out", out.toString()));
         StringWriter text = new StringWriter();
         PrintWriter console = new PrintWriter(text);
         if (Main.run(console, console, Stream.concat(Stream.of(command), files).toArray(String[]::new)) != 0) {
@@ -66,6 +72,13 @@ public record Workload(Path folder) {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** Returns the words that name this capture to a command. */
+    List<String> arguments() {
+        return Stream.of(recording(), "--cell", cell(), "--schedule", schedule())
+                .map(String::valueOf)
+                .toList();
     }
 
     private Path recording() {

@@ -1,0 +1,74 @@
+package io.cazac.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** Runs the benchmarks far too briefly to measure anything, so that they cannot rot. */
+class BenchTest {
+    @Test
+    void shouldRunEveryKernel() {
+        requireFftw();
+
+        Table table = KernelTable.measure(new OptionsBuilder()
+                .forks(0)
+                .param("vectors", "true")
+                .warmupIterations(0)
+                .measurementIterations(1)
+                .measurementTime(TimeValue.milliseconds(1)));
+
+        assertThat(table.toString()).contains("Fftw subframe", "Demodulator int16", "Sounding multiply");
+    }
+
+    @Test
+    void shouldPrintTheTableOfOneThread() {
+        requireFftw();
+        var out = new StringWriter();
+
+        int status = Bench.commandLine().setOut(new PrintWriter(out)).execute("thread", "--warm-up-ms", "20");
+
+        assertThat(status).isZero();
+        assertThat(out.toString()).containsPattern("Demodulate and decode +\\| \\d+\\.\\d\\d ");
+    }
+
+    @Test
+    void shouldTimeDecodeOnASimulatedCell(@TempDir Path scratch) {
+        var stopwatch = new Stopwatch(Thread::onSpinWait, Duration.ofMillis(1));
+        Workload small = new Rig(null, stopwatch, scratch, 80).simulated(6, 9);
+
+        DecodeRun run = DecodeRun.of(new Rig(small.folder(), stopwatch, scratch, 80), 80, DecodeRun.SMALL_HEAP);
+
+        assertThat(run.seconds()).isPositive();
+        assertThat(scratch.resolve("decoded/summary.json")).content().contains("\"subframes\" : 80");
+    }
+
+    @Test
+    void shouldCountWhatEachCallAllocates() {
+        byte[][] kept = new byte[1][];
+        Runnable work = () -> kept[0] = new byte[10_000];
+
+        assertThat(new Stopwatch(work, Duration.ofMillis(40)).time(work).bytes())
+                .isCloseTo(10_016, within(100.0));
+    }
+
+    private static void requireFftw() {
+        try {
+            new Fftw().run();
+        } catch (IllegalStateException absent) {
+            if (System.getenv("CAZAC_REQUIRE_TOOLS") != null) {
+                throw absent;
+            }
+            System.err.println("Skipped: " + absent.getMessage());
+            abort(absent.getMessage());
+        }
+    }
+}
