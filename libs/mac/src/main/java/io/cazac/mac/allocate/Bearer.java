@@ -12,6 +12,9 @@ final class Bearer {
     /** Fairness is judged over about this many subframes. */
     private static final double FAIRNESS_WINDOW_MS = 100;
 
+    /** So small that a UE with no service outranks every other, however poor its channel. */
+    private static final double LEAST_BITS_PER_MS = 1e-6;
+
     private final List<HarqProcess> processes =
             Stream.generate(HarqProcess::new).limit(Assignment.HARQ_PROCESSES).toList();
     private long queuedBits;
@@ -53,7 +56,7 @@ final class Bearer {
 
     /** The proportionally fair metric: the rate that it could have now, over the rate that it has had. */
     double priority(double bitsPerRb) {
-        return bitsPerRb / (1 + meanBitsPerMs);
+        return bitsPerRb / Math.max(meanBitsPerMs, LEAST_BITS_PER_MS);
     }
 
     void writeTo(DataOutput out) throws IOException {
