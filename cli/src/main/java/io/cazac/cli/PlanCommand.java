@@ -2,7 +2,6 @@ package io.cazac.cli;
 
 import io.cazac.capture.BadInputException;
 import io.cazac.capture.CellFile;
-import io.cazac.capture.yaml.CellReader;
 import io.cazac.cli.run.WarningLog;
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.config.Downlink;
@@ -114,7 +113,7 @@ final class PlanCommand implements Runnable {
         Flags.within("--cell-id", cellId, 0, 503);
         Flags.within("--bandwidth", bandwidthRbs, 6, 110);
         Flags.within("--first-rnti", firstRnti, 1, UeConfig.MAX_RNTI);
-        Flags.within("--ues", ueCount, 0, Math.min(CellReader.MAX_UES, UeConfig.MAX_RNTI - firstRnti + 1));
+        Flags.within("--ues", ueCount, 0, Math.min(CellConfig.MAX_UES, UeConfig.MAX_RNTI - firstRnti + 1));
         Flags.within("--fast", fastCount, 0, ueCount);
         Flags.within("--weak", weakCount, 0, ueCount);
         Flags.within("--spacing", spacing, 1, 3);

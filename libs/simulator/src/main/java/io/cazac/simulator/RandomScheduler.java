@@ -7,12 +7,9 @@ import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.occasion.UeOccasion;
-import io.cazac.phy.pucch.PucchChannel;
-import io.cazac.phy.pucch.PucchResources;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -31,7 +28,7 @@ final class RandomScheduler {
     private final SplittableRandom random;
     private final List<UeConfig> ues;
     private final int cceCount;
-    private final BitSet usable;
+    private final Set<Integer> usable;
     private final int target;
     private final double puschShare;
 
@@ -40,7 +37,7 @@ final class RandomScheduler {
         random = new SplittableRandom(seed);
         ues = new ArrayList<>(cell.ues().isEmpty() ? STAND_INS : cell.ues());
         cceCount = cell.cceCount();
-        usable = usableLowestCces(cell);
+        usable = cell.ackChannels().keySet();
         target = scenario.assignments == null ? Math.max(1, cceCount / CCES_PER_ASSIGNMENT) : scenario.assignments;
         puschShare = scenario.puschShare;
     }
@@ -78,29 +75,11 @@ final class RandomScheduler {
     /** Takes the UE's first free candidate at a level, and returns its lowest CCE, or -1 if the UE is blocked. */
     private int take(int rnti, long tti, int level, BitSet taken) {
         for (int cce : SearchSpace.candidates(rnti, tti, level, cceCount)) {
-            if (usable.get(cce) && taken.get(cce, cce + level).isEmpty()) {
+            if (usable.contains(cce) && taken.get(cce, cce + level).isEmpty()) {
                 taken.set(cce, cce + level);
                 return cce;
             }
         }
         return -1;
-    }
-
-    /** An ACK must lie inside the band, be allowed by the layout, and not land on some UE's SR resource. */
-    private static BitSet usableLowestCces(CellConfig cell) {
-        PucchResources resources = cell.resources();
-        Set<PucchChannel> requests = new HashSet<>();
-        for (UeConfig ue : cell.ues()) {
-            if (ue.sr() != null) {
-                requests.add(resources.sr(ue.sr().resourceIndex()));
-            }
-        }
-        BitSet usable = new BitSet();
-        int end = Math.min(cell.cceCount(), cell.highestCce() + 1);
-        for (int cce = 0; cce < end; cce++) {
-            int index = cell.pucch().firstDynamicAck() + cce;
-            usable.set(cce, resources.allowsAck(index) && !requests.contains(resources.ack(index)));
-        }
-        return usable;
     }
 }

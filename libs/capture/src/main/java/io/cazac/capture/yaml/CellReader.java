@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the keys of cell.yaml, which are the names of TS 36.331. The ranges are checked by the records that they fill. */
 public final class CellReader {
-    public static final int MAX_UES = 10_000;
+    public static final int MAX_UES = CellConfig.MAX_UES;
     static final int VERSION = 1;
 
     private static final Set<Integer> BANDWIDTHS = Set.of(6, 15, 25, 50, 75, 100);
@@ -49,7 +49,7 @@ public final class CellReader {
         CellConfig cell =
                 withUes(withoutUes(section, () -> pucch(section.get("pucch").section())), ues);
         // By default SRS keeps clear of the control region, whose width is known only now.
-        SrsCellConfig srs = cellSrs(section, (cell.controlRbs() + 1) / 2);
+        SrsCellConfig srs = cellSrs(section, cell.controlEdgeRbs());
         return Objects.equals(srs, cell.srs())
                 ? cell
                 : section.checked(() -> cell.withResources(cell.pucch(), cell.layouts(), srs, cell.ues()));

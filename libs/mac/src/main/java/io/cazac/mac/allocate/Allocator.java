@@ -70,7 +70,11 @@ public final class Allocator {
         });
     }
 
-    /** Takes what came in one uplink subframe, and decides a downlink subframe. Call it for every subframe, in order. */
+    /**
+     * Takes what came in one uplink subframe, and decides a downlink subframe. Call it for every subframe, in order.
+     *
+     * @throws IllegalArgumentException if a new policy's persistent RBs leave no room for the cell's UEs
+     */
     public Decisions decide(SubframeUci uci, SubframeHarq harq, UeEvents events) {
         long heardTti = uci.tti();
         if (harq.tti() != heardTti || events.tti() != heardTti) {
@@ -107,9 +111,11 @@ public final class Allocator {
             events.leaves().forEach(uplink::forget);
             events.leaves().forEach(downlink::forget);
         }
-        boolean bandChanges = policy.persistentEdgeRbs() != earlier.persistentEdgeRbs();
+        if (policy.persistentEdgeRbs() != earlier.persistentEdgeRbs()) {
+            roster.replan(policy);
+        }
         List<UeRequest> refused = List.of();
-        if (bandChanges || !events.joins().isEmpty() || !events.leaves().isEmpty()) {
+        if (!events.joins().isEmpty() || !events.leaves().isEmpty()) {
             refused = roster.admit(events.joins(), events.tti() + delay + Assignment.FEEDBACK_DELAY, policy);
         }
         for (UeRequest ue : events.joins()) {

@@ -120,7 +120,7 @@ final class DownlinkScheduler {
     }
 
     /** A UE that may be served on one of its processes. */
-    private record Turn(int rnti, Bearer bearer, int number, Link link) {
+    private record Turn(int rnti, Bearer bearer, int number, UeLink link) {
         HarqProcess process() {
             return bearer.process(number);
         }

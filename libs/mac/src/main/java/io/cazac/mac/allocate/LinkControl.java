@@ -19,6 +19,9 @@ final class LinkControl {
     /** Noise adds this at 0 dB. A false detection has a low SNR, and so counts for little. */
     private static final double TIMING_NOISE_US2 = 0.1;
 
+    /** In power. It lets exp do for pow, which is several times slower. */
+    private static final double NEPERS_PER_DB = StrictMath.log(10) / 10;
+
     private static final double POWER_TOLERANCE_DB = 1;
     private static final double POWER_DEVIATIONS = 1.5;
     private static final double POWER_DRIFT_DB2_PER_MS = 5e-3;
@@ -44,7 +47,7 @@ final class LinkControl {
     }
 
     void heardTiming(long tti, Measurement signal, boolean obeyed) {
-        double noise = TIMING_NOISE_US2 * StrictMath.pow(10, -signal.snrDb() / 10);
+        double noise = TIMING_NOISE_US2 * StrictMath.exp(-signal.snrDb() * NEPERS_PER_DB);
         timingUs.measure(tti, signal.timingUs(), TIMING_FADING_US2 + noise, obeyed);
     }
 

@@ -2,10 +2,8 @@ package io.cazac.mac.allocate;
 
 import io.cazac.mac.config.CellConfig;
 import io.cazac.phy.pucch.PucchChannel;
-import io.cazac.phy.pucch.PucchResources;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -16,10 +14,7 @@ final class Pdcch {
     static final int MAX_LEVEL = 8;
 
     private final int cceCount;
-
-    /** The ACK channel of each CCE that may be an assignment's lowest. */
-    private final Map<Integer, PucchChannel> ackChannels = new HashMap<>();
-
+    private final Map<Integer, PucchChannel> ackChannels;
     private final BitSet taken = new BitSet();
     private final List<PucchChannel> acks = new ArrayList<>();
     private final List<PucchChannel> fastAcks = new ArrayList<>();
@@ -27,14 +22,7 @@ final class Pdcch {
 
     Pdcch(CellConfig cell) {
         cceCount = cell.cceCount();
-        PucchResources resources = cell.resources();
-        int usable = Math.min(cceCount, cell.highestCce() + 1);
-        for (int cce = 0; cce < usable; cce++) {
-            int index = cell.pucch().firstDynamicAck() + cce;
-            if (resources.allowsAck(index)) {
-                ackChannels.put(cce, resources.ack(index));
-            }
-        }
+        ackChannels = cell.ackChannels();
     }
 
     /** Starts a subframe with every CCE free. */

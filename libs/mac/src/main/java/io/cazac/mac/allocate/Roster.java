@@ -1,7 +1,9 @@
 package io.cazac.mac.allocate;
 
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.InvalidUeException;
 import io.cazac.mac.config.UeConfig;
+import io.cazac.mac.plan.LoadRefusedException;
 import io.cazac.mac.plan.Planner;
 import io.cazac.mac.plan.UeRequest;
 import java.io.DataInput;
@@ -67,6 +69,11 @@ final class Roster {
         return refused;
     }
 
+    /** Plans again under another policy, and throws {@link LoadRefusedException} if the members do not fit it. */
+    void replan(Policy policy) {
+        cell = new Planner(cell, policy.persistentEdgeRbs()).replan(requests());
+    }
+
     /** Plans again for the members whose requests an update changes. */
     void revise(UnaryOperator<UeRequest> update, Policy policy) {
         List<UeRequest> changed = new ArrayList<>();
@@ -84,10 +91,14 @@ final class Roster {
     private boolean seat(NavigableMap<Integer, Member> next, Policy policy) {
         List<UeRequest> ues = next.values().stream().map(Member::request).toList();
         Planner planner = new Planner(cell, policy.persistentEdgeRbs());
-        if (!planner.fits(ues)) {
+        if (ues.size() > CellConfig.MAX_UES || !planner.fits(ues)) {
             return false;
         }
-        cell = planner.replan(ues);
+        try {
+            cell = planner.replan(ues);
+        } catch (InvalidUeException needsMoreAntennaPorts) {
+            return false;
+        }
         members = next;
         return true;
     }

@@ -10,18 +10,15 @@ import io.cazac.phy.srs.SrsResource;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows each UE's link, and answers it with grants and commands. A subframe costs as much as its UEs, not the cell's. */
@@ -33,21 +30,21 @@ final class UplinkScheduler {
     private static final double MARGIN_DB = 2;
 
     private final boolean obeyed;
-    private final Map<Integer, Link> links = new HashMap<>();
+    private final Map<Integer, UeLink> links = new HashMap<>();
 
     /** The UEs that await a grant, longest first. */
     private final Set<Integer> requests = new LinkedHashSet<>();
 
     /** The UEs that may be due a command: those just heard, and those whose last command was not enough. */
-    private final NavigableSet<Integer> unsettled = new TreeSet<>();
+    private final BitSet unsettled = new BitSet();
 
     /** Starts with no UEs. {@code obeyed} says whether they will get the commands. */
     UplinkScheduler(boolean obeyed) {
         this.obeyed = obeyed;
     }
 
-    Link link(int rnti) {
-        return links.computeIfAbsent(rnti, unheard -> Link.unheard());
+    UeLink link(int rnti) {
+        return links.computeIfAbsent(rnti, unheard -> UeLink.unheard());
     }
 
     boolean hasRequests() {
@@ -61,7 +58,7 @@ final class UplinkScheduler {
     void forget(int rnti) {
         links.remove(rnti);
         requests.remove(rnti);
-        unsettled.remove(rnti);
+        unsettled.clear(rnti);
     }
 
     /** Takes a subframe's results, of the UEs that are {@code served}. */
@@ -82,7 +79,7 @@ final class UplinkScheduler {
                                 rows.subList(first, end),
                                 cell.carrier().bandwidthRbs(),
                                 obeyed);
-                unsettled.add(rnti);
+                unsettled.set(rnti);
                 if (asks) {
                     requests.add(rnti);
                 }
@@ -92,8 +89,7 @@ final class UplinkScheduler {
 
     /** Adds the timing and power commands that are due. */
     void command(Draft draft) {
-        for (Iterator<Integer> rntis = unsettled.iterator(); rntis.hasNext(); ) {
-            int rnti = rntis.next();
+        for (int rnti = unsettled.nextSetBit(0); rnti >= 0; rnti = unsettled.nextSetBit(rnti + 1)) {
             LinkControl control = link(rnti).control();
             int steps = control.orderAdvance(draft.tti());
             int stepDb = control.orderPower(draft.tti(), draft.policy().targetSnrDb());
@@ -104,7 +100,7 @@ final class UplinkScheduler {
                 draft.add(new PowerCommand(rnti, stepDb));
             }
             if (steps == 0 && stepDb == 0) {
-                rntis.remove();
+                unsettled.clear(rnti);
             }
         }
     }
@@ -122,8 +118,8 @@ final class UplinkScheduler {
             return;
         }
         int rbCount = Math.min(GRANT_RBS, endRb - firstRb);
-        List<Integer> starts = new ArrayList<>(
-                IntStream.rangeClosed(firstRb, endRb - rbCount).boxed().toList());
+        BitSet starts = new BitSet();
+        starts.set(firstRb, endRb - rbCount + 1);
         for (Iterator<Integer> rntis = requests.iterator(); rntis.hasNext() && !starts.isEmpty(); ) {
             int rnti = rntis.next();
             UplinkGrant grant =
@@ -131,20 +127,24 @@ final class UplinkScheduler {
             if (grant != null) {
                 draft.add(grant);
                 rntis.remove();
-                starts.removeIf(rb -> Math.abs(rb - grant.firstRb()) < rbCount);
+                starts.clear(Math.max(0, grant.firstRb() - rbCount + 1), grant.firstRb() + rbCount);
             }
         }
     }
 
-    private @Nullable UplinkGrant grant(Draft draft, int rnti, List<Integer> starts, int rbCount) {
-        Link link = link(rnti);
+    private @Nullable UplinkGrant grant(Draft draft, int rnti, BitSet starts, int rbCount) {
+        UeLink link = link(rnti);
         Pdcch.Place place = draft.pdcch().forGrant(rnti, link.quality().aggregationLevel());
+        if (place == null && !obeyed) {
+            // The capture's scheduler would have left room, had it known of this grant.
+            place = draft.pdcch().forGrant(rnti, 1);
+        }
         if (place == null) {
             return null;
         }
-        int best = starts.get(0);
+        int best = starts.nextSetBit(0);
         double bestSnrDb = Double.NEGATIVE_INFINITY;
-        for (int rb : draft.policy().usesSounding() ? starts : List.<Integer>of()) {
+        for (int rb = best; rb >= 0 && draft.policy().usesSounding(); rb = starts.nextSetBit(rb + 1)) {
             double snrDb = link.band().snrDb(rb, rbCount);
             if (snrDb > bestSnrDb) {
                 best = rb;
@@ -165,9 +165,9 @@ final class UplinkScheduler {
 
     void writeTo(DataOutput out) throws IOException {
         out.writeInt(links.size());
-        for (Map.Entry<Integer, Link> link : new TreeMap<>(links).entrySet()) {
+        for (Map.Entry<Integer, UeLink> link : new TreeMap<>(links).entrySet()) {
             out.writeChar(link.getKey());
-            out.writeBoolean(unsettled.contains(link.getKey()));
+            out.writeBoolean(unsettled.get(link.getKey()));
             link.getValue().writeTo(out);
         }
         out.writeInt(requests.size());
@@ -180,9 +180,9 @@ final class UplinkScheduler {
         for (int left = in.readInt(); left > 0; left--) {
             int rnti = in.readChar();
             if (in.readBoolean()) {
-                unsettled.add(rnti);
+                unsettled.set(rnti);
             }
-            links.put(rnti, Link.readFrom(in));
+            links.put(rnti, UeLink.readFrom(in));
         }
         for (int left = in.readInt(); left > 0; left--) {
             requests.add((int) in.readChar());

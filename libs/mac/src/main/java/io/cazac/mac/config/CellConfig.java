@@ -4,12 +4,16 @@ import io.cazac.phy.Carrier;
 import io.cazac.phy.FalseAlarmRates;
 import io.cazac.phy.internal.Ranges;
 import io.cazac.phy.layout.Layouts;
+import io.cazac.phy.pucch.PucchChannel;
 import io.cazac.phy.pucch.PucchConfig;
 import io.cazac.phy.pucch.PucchResources;
 import io.cazac.phy.srs.SrsCellConfig;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +36,9 @@ public record CellConfig(
         int maxHarqAttempts,
         List<UeConfig> ues) {
     public static final int DEFAULT_MAX_HARQ_ATTEMPTS = 4;
+
+    /** The most UEs that a cell.yaml may list, and that the allocator admits. */
+    public static final int MAX_UES = 10_000;
 
     public CellConfig {
         Ranges.check("maxHarqAttempts", maxHarqAttempts, 1, 28);
@@ -83,6 +90,25 @@ public record CellConfig(
     /** The highest lowest CCE whose ACK resource lies inside the band, or -1. It may be past {@link #cceCount}. */
     public int highestCce() {
         return CellCheck.countInBand(resources()::ack, carrier) - 1 - pucch.firstDynamicAck();
+    }
+
+    /** The ACK channel of each CCE that may be an assignment's lowest: it is in the band, not barred, and no UE's SR. */
+    public Map<Integer, PucchChannel> ackChannels() {
+        PucchResources resources = resources();
+        Map<Integer, PucchChannel> channels = new HashMap<>();
+        for (int cce = Math.min(cceCount() - 1, highestCce()); cce >= 0; cce--) {
+            if (resources.allowsAck(pucch.firstDynamicAck() + cce)) {
+                channels.put(cce, resources.ack(pucch.firstDynamicAck() + cce));
+            }
+        }
+        Set<PucchChannel> requests = new HashSet<>();
+        for (UeConfig ue : ues) {
+            if (ue.sr() != null) {
+                requests.add(resources.sr(ue.sr().resourceIndex()));
+            }
+        }
+        channels.values().removeAll(requests);
+        return channels;
     }
 
     /** The RBs of the PUCCH region, at both edges together: up to the innermost of any CCE's ACK, SR or report. */

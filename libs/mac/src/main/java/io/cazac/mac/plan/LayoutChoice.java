@@ -18,9 +18,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The patents' structures that a plan is to use. The planner sizes their RBs. */
-public record LayoutChoice(Layouts layouts, boolean truncatesSrs) {
+/**
+ * The patents' structures that a plan is to use. The planner sizes their RBs.
+ *
+ * @param truncatedTree the srs-BandwidthConfig whose bands are cut as the PUCCH grows, or null to sound as LTE does
+ */
+public record LayoutChoice(Layouts layouts, @Nullable Integer truncatedTree) {
     /** Every name that {@link #named} takes. */
     public static List<String> names() {
         Stream<String> pucch = Stream.<Object[]>of(
@@ -50,12 +55,17 @@ public record LayoutChoice(Layouts layouts, boolean truncatesSrs) {
                 sr.isEmpty() ? null : new SrRbs(sr.get(0), 1, SrCovers.ALL),
                 sr.size() < 2 ? null : new SrRbs(sr.get(1), 1, SrCovers.HALF),
                 mixed.isEmpty() ? null : MixedRb.of(mixed.get(0)));
-        return new LayoutChoice(layouts, names.contains(SrsTruncation.NAME));
+        return new LayoutChoice(layouts, names.contains(SrsTruncation.NAME) ? 0 : null);
     }
 
     /** The layouts that a cell uses, with their settings. */
     public static LayoutChoice of(CellConfig cell) {
-        return new LayoutChoice(cell.layouts(), cell.srs() != null && cell.srs().truncation() != null);
+        SrsCellConfig srs = cell.srs();
+        return new LayoutChoice(cell.layouts(), srs == null || srs.truncation() == null ? null : srs.bandwidthConfig());
+    }
+
+    public boolean truncatesSrs() {
+        return truncatedTree != null;
     }
 
     /** The normal prefix, unless a layout has six symbols a slot. */
@@ -66,9 +76,10 @@ public record LayoutChoice(Layouts layouts, boolean truncatesSrs) {
         return layouts.cqi() == null ? CyclicPrefix.NORMAL : layouts.cqi().prefix();
     }
 
-    /** Gives these layouts to a {@link Planner#template}. A cell that truncates starts from the patent's widest tree. */
+    /** Gives these layouts to a {@link Planner#template}. */
     public CellConfig applyTo(CellConfig template) {
-        SrsCellConfig srs = truncatesSrs ? new SrsCellConfig(0, 0, false, new SrsTruncation(0)) : null;
+        SrsCellConfig srs =
+                truncatedTree == null ? null : new SrsCellConfig(truncatedTree, 0, false, new SrsTruncation(0));
         return template.withResources(template.pucch(), layouts, srs, List.of());
     }
 

@@ -66,15 +66,16 @@ public final class Planner {
 
     /** Whether there is a plan for these UEs. */
     public boolean fits(List<UeRequest> ues) {
-        return new Frames(template, persistentEdgeRbs, ues).best().hasNext();
+        return new RegionsSearch(template, persistentEdgeRbs, ues).best().hasNext();
     }
 
     /** Takes more SRS subframes where fewer leave some UE sounding only when it reports, which drops the SRS. */
     private CellConfig seat(List<UeRequest> ues, List<UeConfig> earlier, boolean forGood) {
         checkDistinct(ues);
         CellConfig first = null;
-        for (Iterator<Frame> frames = new Frames(template, persistentEdgeRbs, ues).best(); frames.hasNext(); ) {
-            CellConfig cell = frames.next().seat(template, ues, earlier, forGood);
+        for (Iterator<Regions> choices = new RegionsSearch(template, persistentEdgeRbs, ues).best();
+                choices.hasNext(); ) {
+            CellConfig cell = choices.next().seat(template, ues, earlier, forGood);
             if (cell.ues().stream().noneMatch(Planner::reportsOverItsSrs)) {
                 return cell;
             }

@@ -3,6 +3,7 @@ package io.cazac.mac.plan;
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.config.UeConfig;
 import io.cazac.phy.Carrier;
+import io.cazac.phy.pucch.PucchChannel;
 import io.cazac.phy.pucch.PucchResources;
 import io.cazac.phy.srs.SrsCellConfig;
 import io.cazac.phy.srs.SrsResource;
@@ -39,8 +40,8 @@ public final class RbMap {
         this.bandwidthRbs = cell.carrier().bandwidthRbs();
         this.uses = new int[cell.controlRbs()];
         PucchResources resources = cell.resources();
-        for (int cce = 0; cce < Math.min(cell.cceCount(), cell.highestCce() + 1); cce++) {
-            uses[resources.ack(cell.pucch().firstDynamicAck() + cce).rbIndex()] |= ACK;
+        for (PucchChannel ack : cell.ackChannels().values()) {
+            uses[ack.rbIndex()] |= ACK;
         }
         for (UeConfig ue : cell.ues()) {
             if (ue.sr() != null) {

@@ -4,6 +4,7 @@ import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.config.Downlink;
 import io.cazac.mac.config.PeriodTable;
 import io.cazac.phy.Carrier;
+import io.cazac.phy.srs.SrsUeConfig;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -11,7 +12,6 @@ import java.util.function.UnaryOperator;
 
 /** Finds the changes that would let a refused load fit. It names only those that it has tried. */
 final class Remedies {
-    private static final List<Integer> SRS_PERIODS_MS = List.of(2, 5, 10, 20, 40, 80, 160, 320);
     private static final List<Integer> BANDWIDTHS_RBS = List.of(6, 15, 25, 50, 75, 100);
 
     private final CellConfig template;
@@ -31,7 +31,7 @@ final class Remedies {
         tryFewerUes();
         tryPeriods("an SR", PeriodTable.SR.periodsMs(), (ue, ms) -> slowed(ue, ms, 0, 0));
         tryPeriods("a CQI", PeriodTable.CQI.periodsMs(), (ue, ms) -> slowed(ue, 0, ms, 0));
-        tryPeriods("an SRS", SRS_PERIODS_MS, (ue, ms) -> slowed(ue, 0, 0, ms));
+        tryPeriods("an SRS", SrsUeConfig.PERIODS_MS, (ue, ms) -> slowed(ue, 0, 0, ms));
         if (fitsWith(ue -> ue.withPeriods(ue.srPeriodMs(), ue.cqiPeriodMs(), 0))) {
             found.add("no SRS");
         }

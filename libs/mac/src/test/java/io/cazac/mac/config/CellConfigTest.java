@@ -40,6 +40,13 @@ class CellConfigTest {
     }
 
     @Test
+    void shouldOfferNoCceWhoseAckIsSomeUesSr() {
+        CellConfig cell = Cells.with(new UeConfig(70, 1, new SrConfig(4 + 7, 0), null, null));
+
+        assertThat(cell.ackChannels()).hasSize(cell.cceCount() - 1).doesNotContainKey(7);
+    }
+
+    @Test
     void refusesResourcesOutsideTheBandWithTheAllowedRange() {
         assertThatThrownBy(() -> Cells.with(requesting(70, 432, 5)))
                 .hasMessage("rnti 70: sr-PUCCH-ResourceIndex is 432; allowed: 0 to 431");

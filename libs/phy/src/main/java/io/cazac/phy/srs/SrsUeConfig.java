@@ -1,6 +1,7 @@
 package io.cazac.phy.srs;
 
 import io.cazac.phy.internal.Ranges;
+import java.util.List;
 
 /**
  * One UE's sounding (SoundingRS-UL-ConfigDedicated of TS 36.331).
@@ -19,7 +20,7 @@ public record SrsUeConfig(
         int comb,
         int cyclicShift,
         boolean periodic) {
-    private static final int[] PERIODS = {2, 5, 10, 20, 40, 80, 160, 320};
+    public static final List<Integer> PERIODS_MS = List.of(2, 5, 10, 20, 40, 80, 160, 320);
 
     public SrsUeConfig {
         Ranges.check("srs-Bandwidth", bandwidth, 0, SrsTree.LEVELS - 1);
@@ -33,7 +34,7 @@ public record SrsUeConfig(
     /** Returns the srs-ConfigIndex of a period and an offset, both in subframes. */
     public static int configIndex(int period, int offset) {
         int first = 0;
-        for (int candidate : PERIODS) {
+        for (int candidate : PERIODS_MS) {
             if (candidate == period) {
                 return first + Ranges.check("the SRS offset", offset, 0, period - 1);
             }
@@ -46,10 +47,10 @@ public record SrsUeConfig(
     /** Returns T-SRS, in subframes. */
     public int period() {
         int row = 0;
-        for (int rest = configIndex; rest >= PERIODS[row]; row++) {
-            rest -= PERIODS[row];
+        for (int rest = configIndex; rest >= PERIODS_MS.get(row); row++) {
+            rest -= PERIODS_MS.get(row);
         }
-        return PERIODS[row];
+        return PERIODS_MS.get(row);
     }
 
     /** Returns the place of its occasions in the period. */

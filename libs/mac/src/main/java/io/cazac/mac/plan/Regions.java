@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sounding null where nobody sounds
  */
-record Frame(ControlRegion region, @Nullable Sounding sounding) {
+record Regions(ControlRegion region, @Nullable Sounding sounding) {
     /** Every fourth report is the RI, which so needs no resource of its own (TS 36.213 Table 7.2.2-1B). */
     private static final int RI_CONFIG_INDEX = 2 * CqiConfig.RI_INDICES_PER_MULTIPLE;
 
@@ -39,16 +39,16 @@ record Frame(ControlRegion region, @Nullable Sounding sounding) {
         SrsCellConfig srs = sounding == null ? null : sounding.config();
         Seating<SrsSeat> soundings = Seating.arrange(
                 sounding == null ? List.of() : sounding.parties(),
-                wishes(earlier, UeConfig::srsOccasions, Frame::srsSeatId, List.of()));
+                wishes(earlier, UeConfig::srsOccasions, Regions::srsSeatId, List.of()));
         Seating<PucchSeat> reports = Seating.arrange(
-                region.reporters(), wishes(earlier, UeConfig::cqiOccasions, Frame::reportIndex, List.of(soundings)));
+                region.reporters(), wishes(earlier, UeConfig::cqiOccasions, Regions::reportIndex, List.of(soundings)));
         boolean srDropsSrs = srs != null && !srs.simultaneousAck();
         Seating<PucchSeat> requests = Seating.arrange(
                 region.requesters(),
                 wishes(
                         earlier,
                         UeConfig::srOccasions,
-                        Frame::srIndex,
+                        Regions::srIndex,
                         srDropsSrs ? List.of(reports, soundings) : List.of(reports)));
         if (forGood) {
             List<PucchSeat> everyShift = PucchSeats.allReports(

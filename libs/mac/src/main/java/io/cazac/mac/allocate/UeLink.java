@@ -10,9 +10,9 @@ import java.io.IOException;
 import java.util.List;
 
 /** All that has been learnt from one UE's uplink. */
-record Link(LinkControl control, ChannelQuality quality, SoundedBand band, Traits traits) {
-    static Link unheard() {
-        return new Link(new LinkControl(), new ChannelQuality(), new SoundedBand(), new Traits());
+record UeLink(LinkControl control, ChannelQuality quality, SoundedBand band, Traits traits) {
+    static UeLink unheard() {
+        return new UeLink(new LinkControl(), new ChannelQuality(), new SoundedBand(), new Traits());
     }
 
     /**
@@ -61,8 +61,8 @@ record Link(LinkControl control, ChannelQuality quality, SoundedBand band, Trait
         traits.writeTo(out);
     }
 
-    static Link readFrom(DataInput in) throws IOException {
-        Link link = unheard();
+    static UeLink readFrom(DataInput in) throws IOException {
+        UeLink link = unheard();
         link.control.readFrom(in);
         link.quality.readFrom(in);
         link.band.readFrom(in);

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds the cell-wide settings under which a load fits. */
-final class Frames {
+final class RegionsSearch {
     /** On-off SRs keep out of the SRS subframes, so those get at most half the frame. */
     private static final int SUBFRAME_CONFIGS_BESIDE_ON_OFF_SR = 4;
 
@@ -24,7 +24,7 @@ final class Frames {
     private final List<Demand> sounders;
     private final Map<Integer, Optional<ControlRegion>> regions = new HashMap<>();
 
-    Frames(CellConfig template, int persistentEdgeRbs, List<UeRequest> ues) {
+    RegionsSearch(CellConfig template, int persistentEdgeRbs, List<UeRequest> ues) {
         this.template = template;
         this.persistentEdgeRbs = persistentEdgeRbs;
         this.ues = ues;
@@ -32,26 +32,26 @@ final class Frames {
     }
 
     /** The best come first: wide bands for the strong UEs, then few SRS subframes. Each is worked out when it is asked for. */
-    Iterator<Frame> best() {
+    Iterator<Regions> best() {
         boolean truncates = LayoutChoice.of(template).truncatesSrs();
         if (sounders.isEmpty() && !truncates) {
-            return region(ANY_SUBFRAME).map(region -> new Frame(region, null)).stream()
+            return region(ANY_SUBFRAME).map(region -> new Regions(region, null)).stream()
                     .iterator();
         }
         List<Integer> configs = template.layouts().hasOnOffSr()
                 ? Sounding.SUBFRAME_CONFIGS.subList(0, SUBFRAME_CONFIGS_BESIDE_ON_OFF_SR)
                 : Sounding.SUBFRAME_CONFIGS;
         return IntStream.range(0, SrsTree.LEVELS * configs.size())
-                .mapToObj(choice -> frame(configs.get(choice % configs.size()), choice / configs.size()))
+                .mapToObj(choice -> withSounding(configs.get(choice % configs.size()), choice / configs.size()))
                 .flatMap(Optional::stream)
                 .iterator();
     }
 
-    private Optional<Frame> frame(int subframeConfig, int strongLevel) {
+    private Optional<Regions> withSounding(int subframeConfig, int strongLevel) {
         return region(template.layouts().hasOnOffSr() ? subframeConfig : ANY_SUBFRAME)
                 .flatMap(region -> Sounding.between(
                                 region.edgeRbs() + persistentEdgeRbs, template, sounders, subframeConfig, strongLevel)
-                        .map(sounding -> new Frame(region, sounding)));
+                        .map(sounding -> new Regions(region, sounding)));
     }
 
     /** The region whose SRs avoid the subframes of an srs-SubframeConfig. It leaves at least one RB for dynamic data. */
@@ -59,7 +59,7 @@ final class Frames {
         int maxRbs = 2 * ((template.carrier().bandwidthRbs() - 1) / 2 - persistentEdgeRbs);
         return regions.computeIfAbsent(
                 avoidedConfig,
-                config -> new RegionSearch(
+                config -> new ControlRegionSearch(
                                 template,
                                 ues,
                                 maxRbs,

@@ -20,7 +20,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Finds the smallest PUCCH region that holds the UEs' reports and SRs, and the ACK of every CCE. */
-final class RegionSearch {
+final class ControlRegionSearch {
     private static final int MAX_REPORT_RBS = 98;
     private static final int MAX_MIXED_SHIFTS = 7;
     private static final int MAX_FIRST_DYNAMIC_ACK = 2047;
@@ -37,7 +37,7 @@ final class RegionSearch {
      * @param maxRbs the most that the region may take
      * @param srSubframe the subframe numbers in which an SR may fall
      */
-    RegionSearch(CellConfig template, List<UeRequest> ues, int maxRbs, IntPredicate srSubframe) {
+    ControlRegionSearch(CellConfig template, List<UeRequest> ues, int maxRbs, IntPredicate srSubframe) {
         this.template = template;
         this.spacing = template.pucch().deltaShift();
         this.maxRbs = maxRbs;
