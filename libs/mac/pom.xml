@@ -22,5 +22,9 @@
       <groupId>io.cazac</groupId>
       <artifactId>cazac-testing</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -22,5 +22,9 @@
       <groupId>io.cazac</groupId>
       <artifactId>cazac-testing</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-streams-test-utils</artifactId>
+    </dependency>
   </dependencies>
 </project>
