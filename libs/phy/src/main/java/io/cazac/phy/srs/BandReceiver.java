@@ -20,8 +20,8 @@ final class BandReceiver {
     /** An early path with less than this share of the power of the UE before it is that UE's echo. */
     private static final double EARLY_ECHO_SHARE = 0.1;
 
-    // Found by simulation of EVA and ETU: the more of a band's values the paths take, the less its residual tells of
-    // the noise.
+    // Found by simulation of EVA and ETU: the more of a band's values the paths take, the less its residual
+    // tells of the noise.
     private static final double MISFIT_PER_FULLNESS = 4;
     private static final double MOST_MISFIT = 1.5;
     private static final double MOST_MISSED_SIGNAL = 0.3;

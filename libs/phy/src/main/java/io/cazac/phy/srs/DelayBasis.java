@@ -12,7 +12,6 @@ final class DelayBasis {
     static final double SPAN_US = 1e6 / 30_000;
 
     static final int SUBBAND_ELEMENTS = SrsResource.SUBBAND_RBS * SrsResource.ELEMENTS_PER_RB;
-    static final int MAX_ELEMENTS = 5 * SUBBAND_ELEMENTS;
     static final int MAX_SEGMENTS = 6;
     static final int MAX_TAPS = 288;
 

@@ -83,9 +83,10 @@ final class NoisePool {
         for (int band = 0; band <= bands; band++) {
             Estimate other = at(band, grid);
             if (other.level > 0 && agree(own, other)) {
-                sum += other.level / other.variance();
-                precision += 1 / other.variance();
-                spread += other.randomVariance / (other.variance() * other.variance());
+                double variance = other.variance() + (band == bands ? suspicion(own, other) : 0);
+                sum += other.level / variance;
+                precision += 1 / variance;
+                spread += other.randomVariance / (variance * variance);
             }
         }
         double level = sum / precision;
@@ -94,6 +95,16 @@ final class NoisePool {
         double completion = own.signal > 0 ? Math.max(1 + missed / own.signal, 0.5) : 1;
         // The inverse of a mean is biased upwards by its variance.
         return completion * (1 - spread / (precision * precision)) / level;
+    }
+
+    /**
+     * Returns a variance to add to the hint's. The PUCCH's noise includes what its receiver cannot fit of fast UEs, so a hint
+     * above the band's own level is the likelier of the two to be wrong.
+     */
+    private static double suspicion(Estimate own, Estimate hint) {
+        double excess = Math.max(hint.level / own.level - 1, 0);
+        double deviationsSquared = excess * excess / own.randomVariance;
+        return HINT_VARIANCE * deviationsSquared * deviationsSquared * deviationsSquared;
     }
 
     private static boolean agree(Estimate a, Estimate b) {

@@ -13,9 +13,8 @@ final class SearchWindows {
     /** A UE's strongest path may follow its mean delay by this much. */
     private static final double LATE_MAIN_PATH_US = 0.5;
 
-    // Tuned by simulation of EPA, EVA and ETU: the log odds against a path, besides the choice of its place, and the
-    // handicap
-    // of a tap in the search.
+    // Tuned by simulation of EPA, EVA and ETU: the log odds against a path, besides the choice of its place,
+    // and the handicap of a tap in the search.
     private static final double MAIN_ODDS = 0.5;
     private static final double ECHO_ODDS = 0.3;
     private static final double STRAY_ODDS = 2.5;

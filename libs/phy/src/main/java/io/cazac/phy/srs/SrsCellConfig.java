@@ -41,11 +41,6 @@ public record SrsCellConfig(
         return (SUBFRAMES[subframeConfig] >> Carrier.subframeOf(tti) & 1) != 0;
     }
 
-    /** Returns whether a TTI is one of a UE's occasions: in its own period, and in one of the cell's subframes. */
-    public boolean isOccasion(SrsUeConfig ue, long tti) {
-        return isSrsSubframe(tti) && Math.floorMod(tti, ue.period()) == ue.offset();
-    }
-
     /** Returns a UE's first occasion at or after a TTI. There is none if its period never meets the cell's subframes. */
     public OptionalLong nextOccasion(SrsUeConfig ue, long fromTti) {
         long tti = fromTti + Math.floorMod(ue.offset() - fromTti, ue.period());

@@ -119,6 +119,26 @@ class SrsReceiverTest {
         assertThat(heard.snrDb()).isCloseTo(6, within(1.0));
     }
 
+    /** Fast UEs raise the PUCCH's estimate of the noise. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1.5, 2.3})
+    void isNotMisledByAHintThatIsTooHigh(double hint) {
+        Air air = new Air(2, 9);
+        Errors snrDb = new Errors();
+        for (int trial = 0; trial < 100; trial++) {
+            SrsResource resource = new SrsResource(2, 20, 0, 0);
+            SrsResource neighbour = new SrsResource(2, 20, 0, 4);
+            air.noise(resource);
+            Truth truth = air.sound(resource, 10, Profile.ETU, 0);
+            air.sound(neighbour, 10, Profile.ETU, 0);
+            SrsReception heard = expect(resource);
+            expect(neighbour);
+            receiver.receive(Air.TTI, air.antennas, new double[] {hint, hint});
+            snrDb.add(heard.snrDb() - truth.snrDb());
+        }
+        assertThat(snrDb.rms()).isLessThan(0.6);
+    }
+
     @ParameterizedTest
     @ValueSource(floats = {0x1p-40f, 0x1p40f})
     void decidesAlikeAtAnyScale(float scale) {
