@@ -42,26 +42,20 @@ function showSpectrum(spectrum) {
   });
 }
 
-/** Returns a stair for [first RB, value] pairs, broken where nothing was sounded. */
-function stairs(subbands) {
-  return subbands.flatMap(([rb, value], i) => [
-    ...(i > 0 && rb > subbands[i - 1][0] + SUBBAND_RBS ? [[rb, null]] : []), [rb, value], [rb + SUBBAND_RBS, value]]);
-}
-
-function cellSounding(ues) {
-  const byRb = new Map();
-  for (const [rb, meanDb] of ues.flatMap(ue => ue.srs ?? [])) {
-    const [sum, count] = byRb.get(rb) ?? [0, 0];
-    byRb.set(rb, [sum + meanDb, count + 1]);
+/** Returns a stair of the subbands' mean in one column, RB by RB as they may overlap, and broken where none lies. */
+function stairs(subbands, column) {
+  const byRb = [];
+  for (const subband of subbands) {
+    for (let rb = subband[0]; rb < subband[0] + SUBBAND_RBS; rb++) (byRb[rb] ??= []).push(subband[column]);
   }
-  return [...byRb].map(([rb, [sum, count]]) => [rb, sum / count]).sort(([a], [b]) => a - b);
+  return Array.from(byRb, levels => (levels ? levels.reduce((a, b) => a + b) / levels.length : null))
+    .flatMap((level, rb, all) => (rb === all.length - 1 || all[rb + 1] === null ? [[rb, level], [rb + 1, level]] : [[rb, level]]));
 }
 
 function showSounding(run, ue) {
-  const cell = cellSounding(run.ues);
+  const cell = run.ues.flatMap(one => one.srs ?? []);
   byId('srs-title').textContent = ue?.srs ? `SRS of RNTI ${ue.rnti}` : ue ? `SRS (none from RNTI ${ue.rnti})` : 'SRS';
   if (cell.length === 0) return plotNothing('srs', 'No SRS was heard');
-  const own = column => stairs(ue.srs.map(subband => [subband[0], subband[column]]));
   plot('srs', {
     legend: {left: 'center'},
     tooltip: {trigger: 'axis', valueFormatter: value => figure(value, 1, ' dB')},
@@ -69,10 +63,10 @@ function showSounding(run, ue) {
     xAxis: rbAxis(run.spectrum?.bandwidthRbs),
     yAxis: axis('SNR, dB', {scale: true, nameGap: 30, minInterval: 1, boundaryGap: ['15%', '10%']}),
     series: [
-      line('Mean of all UEs', 'grey', stairs(cell), {lineStyle: {type: 'dashed'}}),
+      line('Mean of all UEs', 'grey', stairs(cell, 1), {step: 'end', lineStyle: {type: 'dashed'}}),
       ...(ue?.srs ? [
-        line('Mean', 'blue', own(1), {lineStyle: {width: 2}, areaStyle: {opacity: 0.08, origin: 'start'}}),
-        line('Latest', 'amber', own(2)),
+        line('Mean', 'blue', stairs(ue.srs, 1), {step: 'end', lineStyle: {width: 2}, areaStyle: {opacity: 0.08, origin: 'start'}}),
+        line('Latest', 'amber', stairs(ue.srs, 2), {step: 'end'}),
       ] : []),
     ],
   });

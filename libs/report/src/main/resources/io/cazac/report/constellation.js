@@ -23,11 +23,11 @@ function showConstellation(pictures, rnti) {
       itemStyle: {opacity: crowded ? 0.45 : 0.75}};
   });
   plot('constellation', {
-    legend: {orient: 'vertical', top: 'middle', left: side + 72},
+    legend: {orient: 'vertical', top: 'middle', left: side + 80},
     tooltip: {formatter: ({data, seriesName}) => `RNTI ${data[2]}: ${seriesName}`},
-    grid: {left: 48, top: 6, width: side, height: side},
+    grid: {left: 56, top: 6, width: side, height: side},
     xAxis: axis('In phase', {...reach, nameGap: 24}),
-    yAxis: axis('Quadrature', reach),
+    yAxis: axis('Quadrature', {...reach, nameGap: 36}),
     series: series.filter(({data}) => data.length > 0),
   });
 }
