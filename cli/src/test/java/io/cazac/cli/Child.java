@@ -112,10 +112,14 @@ record Child(Process process, Path folder) implements AutoCloseable {
         awaitExit();
     }
 
-    private HttpURLConnection request(String path) throws IOException {
+    /** Returns the root of what it serves over HTTP. */
+    URI address() {
         awaitLog("answering probes");
         String port = PORT.matcher(log()).results().findFirst().orElseThrow().group(1);
-        return (HttpURLConnection)
-                URI.create("http://127.0.0.1:" + port + path).toURL().openConnection(Proxy.NO_PROXY);
+        return URI.create("http://127.0.0.1:" + port + "/");
+    }
+
+    private HttpURLConnection request(String path) throws IOException {
+        return (HttpURLConnection) address().resolve(path).toURL().openConnection(Proxy.NO_PROXY);
     }
 }
