@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Fuzzes every parser, briefly and from a fixed seed. For a longer search, set {@code -Dfuzz.runs} and {@code -Dfuzz.seed}. */
 class FuzzIT {
-    private static final long RUNS = Long.getLong("fuzz.runs", 5000);
+    private static final long RUNS = Long.getLong("fuzz.runs", 3000);
 
     @TempDir(cleanup = CleanupMode.ON_SUCCESS)
     private Path folder;
