@@ -55,13 +55,18 @@ record CompressionCost(double sizeShare, double lossDb, int changed, int rows) {
             FrameDemodulator demodulator = new FrameDemodulator();
             List<SubframeUci> subframes = new ArrayList<>();
             long bytes = 0;
-            for (CapturedSubframe next = source.capture().next(); next != null; next = source.capture().next()) {
+            for (CapturedSubframe next = source.capture().next();
+                    next != null;
+                    next = source.capture().next()) {
                 GridRegion region = occasions.region(next.plan());
                 List<Grid> grids = new ArrayList<>();
                 for (AntennaFrame antenna : next.antennas()) {
-                    byte[] record = Topics.IQ.codec().encode(new IqFrame(0, 0, region, (AntennaFrame.Samples) antenna, mantissaBits));
+                    byte[] record = Topics.IQ
+                            .codec()
+                            .encode(new IqFrame(0, 0, region, (AntennaFrame.Samples) antenna, mantissaBits));
                     bytes += record.length;
-                    grids.add(demodulator.demodulate(Topics.IQ.codec().decode(record).samples(), region));
+                    grids.add(demodulator.demodulate(
+                            Topics.IQ.codec().decode(record).samples(), region));
                 }
                 subframes.add(decoder.decode(next.plan(), grids));
             }

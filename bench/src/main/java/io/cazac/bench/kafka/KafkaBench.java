@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -37,6 +38,7 @@ public record KafkaBench(PrintWriter out, Path scratch, int subframes, int round
             row("| Split 8 | %.0f MB/s, %.0f %% of that | 70 %% |", rates.pipeline() / 1e6, 100 * rates.share());
             row("| Split 7.2: CPU for each subframe | %.0f us, %.1f units | 30 units |", cpuUs, cpuUs / unitUs);
             row("| Split 7.2: speed | %.2f times real time | 1 |%n", figure(grids, "/speed/timesRealTime"));
+            costs(work, deployment);
         }
     }
 
@@ -53,8 +55,12 @@ public record KafkaBench(PrintWriter out, Path scratch, int subframes, int round
                             () -> replay(work, deployment, "--split", split, "--speed", "1"), by("/latency/medianMs"));
                     row(
                             "| %s | %s | %.2f | %.1f ms | %.1f ms | %s |",
-                            delivery, split, figure(run, "/speed/timesRealTime"), figure(run, "/latency/medianMs"),
-                            figure(run, "/latency/p99Ms"), histogram(run));
+                            delivery,
+                            split,
+                            figure(run, "/speed/timesRealTime"),
+                            figure(run, "/latency/medianMs"),
+                            figure(run, "/latency/p99Ms"),
+                            histogram(run));
                 }
             }
         }
@@ -73,6 +79,15 @@ public record KafkaBench(PrintWriter out, Path scratch, int subframes, int round
         row("");
     }
 
+    private void costs(Workload work, LocalDeployment deployment) {
+        Map<String, Double> samples = ThreadTimes.during(() -> replay(work, deployment));
+        Map<String, Double> grids = ThreadTimes.during(() -> replay(work, deployment, "--split", "7.2"));
+        row("| CPU for each subframe | Split 8 | Split 7.2 |%n|---|---|---|");
+        samples.forEach((part, us) ->
+                row("| %s | %.0f us | %.0f us |", part, us / subframes, grids.getOrDefault(part, 0.0) / subframes));
+        row("");
+    }
+
     private Rates rates(Workload work, LocalDeployment deployment) {
         JsonNode run = replay(work, deployment);
         double pipeline = figure(run, "/speed/frameBytesPerSecond");
@@ -82,7 +97,8 @@ public record KafkaBench(PrintWriter out, Path scratch, int subframes, int round
     }
 
     private JsonNode replay(Workload work, LocalDeployment deployment, String... flags) {
-        List<String> command = new ArrayList<>(List.of("replay", "--bootstrap-servers", deployment.kafka().bootstrapServers()));
+        List<String> command = new ArrayList<>(
+                List.of("replay", "--bootstrap-servers", deployment.kafka().bootstrapServers()));
         command.addAll(List.of(flags));
         if (deployment.kafka().delivery() == Delivery.LOW_LATENCY) {
             command.add("--low-latency");

@@ -24,6 +24,7 @@ class KafkaBenchIT {
         assertThat(text.toString())
                 .containsPattern("Split 8 \\| \\d+ MB/s")
                 .containsPattern("\\d units \\| 30 units")
+                .containsPattern("decoder \\| [1-9]\\d* us")
                 .containsPattern("low-latency \\| 7.2 .* ms: 100.0 %")
                 .doesNotContain("NaN", "Infinity");
     }

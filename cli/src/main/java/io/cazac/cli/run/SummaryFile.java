@@ -50,7 +50,8 @@ record SummaryFile(OutputFolder folder) implements RunOutput {
         long withinMs = 1;
         do {
             withinMs *= 2;
-            histogram.addObject()
+            histogram
+                    .addObject()
                     .put("withinMs", withinMs)
                     .put("subframes", traffic.latencyUs().getCountBetweenValues(0, 1000 * withinMs));
         } while (withinMs < traffic.latencyMs(100));
