@@ -66,8 +66,10 @@ public record KafkaSettings(String bootstrapServers, ClientProperties overrides,
         } else {
             config.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 1_000);
         }
-        // The join orders subframes itself, so a task never needs to wait for an empty partition.
-        config.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
+        // The join orders subframes itself, so a task need not wait for an empty partition. But a live ingest runs
+        // on without the allocator, which must then read its backlog in step, or its plans would pile up.
+        long idleMs = role == Role.ALLOCATOR ? 0 : StreamsConfig.MAX_TASK_IDLE_MS_DISABLED;
+        config.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, idleMs);
         // Stores are small, so a new instance takes its share at once instead of warming up for minutes.
         config.put(StreamsConfig.ACCEPTABLE_RECOVERY_LAG_CONFIG, Long.MAX_VALUE / 4);
         Map<String, Object> consumer = consumerDefaults();
