@@ -52,6 +52,16 @@ class HardCellsTest {
                 Trial.score(busy, 1500, new Scenario().silence(1)), DTX_TO_ACK, SR_FALSE, REPORT_FALSE, SRS_FALSE);
     }
 
+    /** Strong UEs on long or fast channels raise the PUCCH's estimate of the noise, which must not lower the SRS's SNR. */
+    @ParameterizedTest
+    @ValueSource(strings = {"ETU5", "ETU300"})
+    void strongSoundingsAreMeasuredWithinLimits(String channel) {
+        Score score = Trial.score(
+                busy, 200, new Scenario().channel(Channel.parse(channel)).snrDb(20));
+
+        assertWithinLimits(score, SRS_LOST);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"EPA5", "EVA70", "ETU70"})
     void eightAcksShareAnRbOver20Db(String channel) {

@@ -42,6 +42,12 @@ final class PathFit {
     private int rowCount;
     private int count;
 
+    /**
+     * How many paths have been taken out of the correlations. They follow {@link #count} only when they are next read, so a
+     * path that is tried and removed costs little.
+     */
+    private int deflated;
+
     PathFit(BandSamples samples) {
         this.samples = samples;
     }
@@ -51,6 +57,7 @@ final class PathFit {
         basis = newBasis;
         rowCount = 2 * samples.segments * samples.antennas;
         count = 0;
+        deflated = 0;
         Arrays.fill(unexplained[0], 1);
         Arrays.fill(norms, 0, basis.taps, 1);
         Arrays.fill(direction, 0, basis.taps, 0);
@@ -84,9 +91,11 @@ final class PathFit {
 
     /** Returns the tap that would explain the most, weighted by a prior, or -1 if none is left. */
     int bestTap(float[] prior) {
+        catchUp();
         return kernels.peak(energy, prior, norms, LEAST_NORM, basis.taps);
     }
 
+    /** Adds the path at a tap that {@link #bestTap} has just returned. */
     void add(int tap) {
         float scale = (float) (1 / Math.sqrt(norms[tap]));
         int width = basis.taps;
@@ -96,8 +105,6 @@ final class PathFit {
         weights[count] = scale;
         System.arraycopy(basis.overlap, width - tap, directions, count * width, width);
         kernels.multiply(weights, directions, count + 1, directions, count, 1, width);
-        System.arraycopy(directions, count * width, direction, 0, width);
-        kernels.addSquares(direction, -1, norms, width);
 
         float[] amounts = amplitudes[count];
         for (int antenna = 0, row = 0; antenna < samples.antennas; antenna++) {
@@ -110,17 +117,10 @@ final class PathFit {
             unexplained[count + 1][antenna] = unexplained[count][antenna] - sum;
         }
         taps[count++] = tap;
-        deflate(amounts);
     }
 
     void removeLast() {
-        float[] amounts = amplitudes[--count];
-        for (int row = 0; row < rowCount; row++) {
-            amounts[row] = -amounts[row];
-        }
-        System.arraycopy(directions, count * basis.taps, direction, 0, basis.taps);
-        kernels.addSquares(direction, 1, norms, basis.taps);
-        deflate(amounts);
+        count--;
     }
 
     /** Ends the search, and solves for all the paths' amplitudes together. */
@@ -144,6 +144,25 @@ final class PathFit {
     /** Returns a path's amplitude in each row of the samples. Valid after {@link #solve}. */
     float[] amplitudes(int path) {
         return amplitudes[path];
+    }
+
+    private void catchUp() {
+        for (; deflated < count; deflated++) {
+            project(deflated, -1);
+        }
+        while (deflated > count) {
+            float[] amounts = amplitudes[--deflated];
+            for (int row = 0; row < rowCount; row++) {
+                amounts[row] = -amounts[row];
+            }
+            project(deflated, 1);
+        }
+    }
+
+    private void project(int path, int normSign) {
+        System.arraycopy(directions, path * basis.taps, direction, 0, basis.taps);
+        kernels.addSquares(direction, normSign, norms, basis.taps);
+        deflate(amplitudes[path]);
     }
 
     /** Each antenna counts by the inverse of its residual, which tends to its own noise as the fit grows. */

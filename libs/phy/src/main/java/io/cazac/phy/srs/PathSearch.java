@@ -8,6 +8,9 @@ final class PathSearch {
      */
     private static final double PATIENCE = 5;
 
+    /** In a segment this long the paths are few beside the elements, and the first that proves nothing ends the search. */
+    private static final int ROOMY_ELEMENTS = 96;
+
     /** The fuller the fit, the more ways a new path has to match what is left by chance, so the more it must prove. */
     private static final double CROWDING_ODDS = 1;
 
@@ -26,10 +29,11 @@ final class PathSearch {
     /** Grows the fit, and keeps the number of paths with the best penalised likelihood. */
     void findPaths(DelayBasis basis) {
         int limit = Math.min(2 * basis.elements / 3, PathFit.MAX_PATHS - SrsResource.CYCLIC_SHIFTS);
+        double patience = basis.elements < ROOMY_ELEMENTS ? PATIENCE : 0;
         double evidence = 0;
         double bestEvidence = 0;
         int bestCount = 0;
-        while (fit.count() < limit && evidence > bestEvidence - PATIENCE) {
+        while (fit.count() < limit && evidence >= bestEvidence - patience) {
             int tap = fit.bestTap(windows.prior());
             if (tap < 0) {
                 break;

@@ -25,11 +25,52 @@ final class VectorRowKernels implements RowKernels {
             float[] weights, float[] in, int inRows, float[] out, int firstOutRow, int outRows, int width) {
         // Tiles outermost: one tile of the input stays in the first-level cache for all the output rows.
         for (int column = 0; column < width; column += TILE) {
-            for (int row = 0; row < outRows; row++) {
-                multiplyTile(
-                        weights, row * inRows, in, column, inRows, width, out, (firstOutRow + row) * width + column);
+            int to = firstOutRow * width + column;
+            int row = 0;
+            for (; row + 1 < outRows; row += 2) {
+                multiplyTwoTiles(weights, row * inRows, in, column, inRows, width, out, to + row * width);
+            }
+            if (row < outRows) {
+                multiplyTile(weights, row * inRows, in, column, inRows, width, out, to + row * width);
             }
         }
+    }
+
+    /** Two output rows share each load, and its bounds check. */
+    private static void multiplyTwoTiles(
+            float[] weights, int firstWeight, float[] in, int column, int inRows, int width, float[] out, int to) {
+        FloatVector a = FloatVector.zero(SPECIES);
+        FloatVector b = a;
+        FloatVector c = a;
+        FloatVector d = a;
+        FloatVector nextA = a;
+        FloatVector nextB = a;
+        FloatVector nextC = a;
+        FloatVector nextD = a;
+        for (int i = 0, at = column; i < inRows; i++, at += width) {
+            FloatVector weight = FloatVector.broadcast(SPECIES, weights[firstWeight + i]);
+            FloatVector nextWeight = FloatVector.broadcast(SPECIES, weights[firstWeight + inRows + i]);
+            FloatVector value = FloatVector.fromArray(SPECIES, in, at);
+            a = a.add(value.mul(weight));
+            nextA = nextA.add(value.mul(nextWeight));
+            value = FloatVector.fromArray(SPECIES, in, at + LANES);
+            b = b.add(value.mul(weight));
+            nextB = nextB.add(value.mul(nextWeight));
+            value = FloatVector.fromArray(SPECIES, in, at + 2 * LANES);
+            c = c.add(value.mul(weight));
+            nextC = nextC.add(value.mul(nextWeight));
+            value = FloatVector.fromArray(SPECIES, in, at + 3 * LANES);
+            d = d.add(value.mul(weight));
+            nextD = nextD.add(value.mul(nextWeight));
+        }
+        a.intoArray(out, to);
+        b.intoArray(out, to + LANES);
+        c.intoArray(out, to + 2 * LANES);
+        d.intoArray(out, to + 3 * LANES);
+        nextA.intoArray(out, to + width);
+        nextB.intoArray(out, to + width + LANES);
+        nextC.intoArray(out, to + width + 2 * LANES);
+        nextD.intoArray(out, to + width + 3 * LANES);
     }
 
     private static void multiplyTile(
