@@ -8,7 +8,6 @@ import io.cazac.report.RunDigest;
 import io.cazac.services.ingest.SubframeResults;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Writes report.html. */
 final class ReportFile implements RunOutput {
@@ -35,11 +34,6 @@ final class ReportFile implements RunOutput {
         RunInfo info = summary.info();
         List<String> facts = new ArrayList<>(Caption.factsOf(info.cell(), info.antennas()));
         facts.add("from TTI " + info.firstTti());
-        facts.add(String.format(Locale.ROOT, "decoded at %.2f times real time", summary.timesRealTime()));
-        if (summary.traffic() != null) {
-            facts.add(String.format(
-                    Locale.ROOT, "median latency %.1f ms", summary.traffic().latencyMs(50)));
-        }
         Caption caption = new Caption(info.name(), info.description(), facts, summary.warnings());
         folder.write("report.html", Page.report(digest, caption));
     }

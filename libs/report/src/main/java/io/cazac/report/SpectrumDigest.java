@@ -10,7 +10,7 @@ import java.util.TreeMap;
 /** Each antenna's mean spectrum, and the peak of them all. */
 final class SpectrumDigest {
     /** A live spectrum follows about this many pictures, which is four seconds' worth. */
-    private static final int LIVE_MEMORY = 20;
+    private static final int LIVE_MEMORY = 12;
 
     private final boolean live;
     private final int bandwidthRbs;

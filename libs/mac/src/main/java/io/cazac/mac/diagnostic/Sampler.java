@@ -1,11 +1,11 @@
 package io.cazac.mac.diagnostic;
 
 /**
- * Picks the subframes to take pictures of: five a second, and more at a run's start so that a short capture has some. Both
+ * Picks the subframes to take pictures of: three a second, and more at a run's start so that a short capture has some. Both
  * periods are prime, so every periodic occasion has its turn.
  */
 public final class Sampler {
-    private static final int PERIOD = 199;
+    private static final int PERIOD = 331;
     private static final int OPENING_PERIOD = 23;
     private static final int OPENING_SUBFRAMES = 1000;
     private static final int FIRST_SUBFRAMES = 10;

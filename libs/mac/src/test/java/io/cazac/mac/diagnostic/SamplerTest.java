@@ -13,10 +13,10 @@ class SamplerTest {
     }
 
     @Test
-    void takesFiveASecondAndMeetsEveryOffsetOfAPeriod() {
-        List<Long> taken = taken(Sampler.underWay(), 1, 64_000);
+    void takesThreeASecondAndMeetsEveryOffsetOfAPeriod() {
+        List<Long> taken = taken(Sampler.underWay(), 1, 110_000);
 
-        assertThat(taken).hasSizeBetween(64 * 5, 64 * 5 + 2);
+        assertThat(taken).hasSizeBetween(110 * 3, 110 * 3 + 3);
         assertThat(taken.stream().map(tti -> tti % 320).distinct()).hasSize(320);
     }
 
