@@ -78,7 +78,7 @@ class ClaimsTest {
 
     @Test
     void truncationSparesTheAcksThatAWholeSoundingWouldHit() {
-        SrsStudy study = new SrsStudy(EFFORT);
+        SrsStudy study = new SrsStudy(new Effort(1000, 1));
 
         assertClearlyBelow(study.acksLost(SrsStudy::truncated, 15, 7), study.acksLost(SrsStudy::whole, 15, 7));
     }
