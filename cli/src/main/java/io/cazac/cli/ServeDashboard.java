@@ -4,7 +4,6 @@ import io.cazac.services.common.Cluster;
 import io.cazac.services.common.KafkaSettings;
 import io.cazac.services.common.PipelineException;
 import io.cazac.services.common.Threads;
-import io.cazac.services.common.TopicLayout;
 import io.cazac.services.dashboard.Dashboard;
 import java.time.Duration;
 import picocli.CommandLine.Command;
@@ -31,6 +30,9 @@ final class ServeDashboard implements Runnable {
     private KafkaOptions kafka;
 
     @Mixin
+    private TopicOptions topics;
+
+    @Mixin
     private ServerOptions server;
 
     @Option(names = "--run", paramLabel = "NAME", description = "Show only the runs whose names begin so.")
@@ -38,6 +40,7 @@ final class ServeDashboard implements Runnable {
 
     @Override
     public void run() {
+        topics.checkFlags();
         KafkaSettings settings = kafka.settings();
         try (Shutdown shutdown = new Shutdown()) {
             kafka.explaining(() -> serve(settings, shutdown));
@@ -49,7 +52,7 @@ final class ServeDashboard implements Runnable {
         server.addSite(dashboard.site(), DEFAULT_PORT);
         server.observe(shutdown, kafka.properties(), dashboard::isLive, dashboard::isReady);
         shutdown.interruptibly(() -> {
-            Cluster.awaitTopics(settings, TopicLayout.DEFAULT_PARTITIONS);
+            Cluster.awaitTopics(settings, topics.partitions());
             dashboard.start();
             while (dashboard.isLive()) {
                 Threads.sleep(CHECK_INTERVAL);

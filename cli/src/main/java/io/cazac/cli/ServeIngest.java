@@ -4,7 +4,6 @@ import io.cazac.capture.Warnings;
 import io.cazac.cli.run.Source;
 import io.cazac.services.common.Cluster;
 import io.cazac.services.common.KafkaSettings;
-import io.cazac.services.common.TopicLayout;
 import io.cazac.services.ingest.Ingest;
 import io.cazac.services.ingest.Traffic;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -36,6 +35,9 @@ final class ServeIngest implements Runnable {
     private KafkaOptions kafka;
 
     @Mixin
+    private TopicOptions topics;
+
+    @Mixin
     private ServerOptions server;
 
     private volatile boolean connected;
@@ -44,6 +46,7 @@ final class ServeIngest implements Runnable {
     @Override
     public void run() {
         feed.checkFlags();
+        topics.checkFlags();
         KafkaSettings settings = kafka.settings();
         try (Shutdown shutdown = new Shutdown()) {
             // Any failure ends the process, so it is live for as long as it answers.
@@ -57,7 +60,7 @@ final class ServeIngest implements Runnable {
     }
 
     private Traffic serve(KafkaSettings settings, MeterRegistry meters) {
-        Cluster.awaitTopics(settings, TopicLayout.DEFAULT_PARTITIONS);
+        Cluster.awaitTopics(settings, topics.partitions());
         connected = true;
         Warnings warnings = LOG::warn;
         try (Source source = input.open(warnings);

@@ -7,7 +7,6 @@ import io.cazac.services.common.Service;
 import io.cazac.services.common.ServiceContext;
 import io.cazac.services.common.ServiceHost;
 import io.cazac.services.common.Threads;
-import io.cazac.services.common.TopicLayout;
 import io.cazac.services.decoder.DecoderService;
 import io.cazac.services.demodulator.DemodulatorService;
 import io.cazac.services.harqrouter.HarqRouterService;
@@ -31,6 +30,9 @@ abstract class ServeService implements Runnable {
     private KafkaOptions kafka;
 
     @Mixin
+    private TopicOptions topics;
+
+    @Mixin
     private ServerOptions server;
 
     @Option(
@@ -38,12 +40,6 @@ abstract class ServeService implements Runnable {
             paramLabel = "N",
             description = "Consumers in this instance (default: ${DEFAULT-VALUE}).")
     private int threads = 1;
-
-    @Option(
-            names = "--partitions",
-            paramLabel = "N",
-            description = "Partitions of each topic, if the topics are yet to be made (default: ${DEFAULT-VALUE}).")
-    private int partitions = TopicLayout.DEFAULT_PARTITIONS;
 
     @Option(
             names = "--abandon-after",
@@ -60,8 +56,8 @@ abstract class ServeService implements Runnable {
     @Override
     public final void run() {
         Flags.within("--threads", threads, 1, 256);
-        Flags.within("--partitions", partitions, 1, 10_000);
         Flags.within("--abandon-after", abandonAfterSeconds, 1, Integer.MAX_VALUE);
+        topics.checkFlags();
         KafkaSettings settings = kafka.settings();
         try (Shutdown shutdown = new Shutdown()) {
             kafka.explaining(() -> serve(settings, shutdown));
@@ -76,7 +72,7 @@ abstract class ServeService implements Runnable {
                 () -> ask(ServiceHost::isReady, false));
         ServiceContext context = new ServiceContext(
                 settings, meters, server.stateDir(shutdown), threads, Duration.ofSeconds(abandonAfterSeconds));
-        shutdown.interruptibly(() -> Cluster.awaitTopics(settings, partitions));
+        shutdown.interruptibly(() -> Cluster.awaitTopics(settings, topics.partitions()));
         ServiceHost started = shutdown.open(() -> new ServiceHost(context));
         host = started;
         shutdown.interruptibly(() -> {
