@@ -13,7 +13,10 @@ import java.util.List;
 record Manifests(List<JsonNode> resources) {
     /** Builds a folder of {@code deploy/}. */
     static Manifests build(String folder) {
+        // Google's kubectl first asks the current cluster, or else localhost:8080, for its version.
+        String noCluster = Scratch.file("current-context: none").toString();
         return parse(Command.of(Tools.require("kubectl"))
+                .setting("KUBECONFIG", noCluster)
                 .run("kustomize", Checkout.root().resolve("deploy").resolve(folder)));
     }
 
