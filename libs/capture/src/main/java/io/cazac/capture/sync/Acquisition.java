@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Works out how a capture begins, from what it says and from its signal, and tells the user what was found. */
 final class Acquisition {
     /** How far to look for a signal before starting without one. */
-    static final int MAX_LOOK_SUBFRAMES = 1000;
+    private static final int MAX_LOOK_SUBFRAMES = 1000;
 
     /** UEs this near to a capture's first sample mean that it was cut on a boundary. */
     private static final double ALIGNED_US = 1.2;
@@ -177,7 +177,7 @@ final class Acquisition {
     }
 
     private String place(long position) {
-        return "sample " + setting.recorded((double) position);
+        return setting.place((double) position);
     }
 
     private long subframesBetween(long boundary, Fix fix) {

@@ -65,7 +65,6 @@ final class Cutter {
 
     private byte[][] correct(long whole, double fraction, double frequencyHz) {
         long from = whole - filter.reach();
-        Interpolator reading = fraction == 0 ? Interpolator.NONE : filter;
         samples.release(from);
         byte[][] arrays = new byte[mixers.size()][];
         for (int antenna = 0; antenna < arrays.length; antenna++) {
@@ -73,8 +72,12 @@ final class Cutter {
             samples.copy(antenna, from, bytes);
             mixer.load(bytes, false, frequencyHz / numerology.sampleRateHz(), from);
             arrays[antenna] = corrected.take();
-            for (int n = 0; n < numerology.samplesPerSubframe(); n++) {
-                reading.put(mixer, filter.reach() + n + fraction, arrays[antenna], n);
+            if (fraction == 0) {
+                mixer.store(filter.reach(), arrays[antenna]);
+            } else {
+                for (int n = 0; n < numerology.samplesPerSubframe(); n++) {
+                    filter.put(mixer, filter.reach() + n + fraction, arrays[antenna], n);
+                }
             }
         }
         return arrays;

@@ -34,7 +34,7 @@ final class Diagnosis {
         this.cell = setting.cell();
         this.excerpt = new Excerpt(setting.samples(), setting.samples().affordable(EXCERPT_SUBFRAMES, 0.25));
         this.recordedRateHz = setting.recordedRateHz();
-        this.swapIq = setting.swapIq();
+        this.swapIq = setting.options().swapIq();
     }
 
     /** The shift hopping alone finds a cell. This checks the sequences too, and warns if others fit much better. */
@@ -49,7 +49,7 @@ final class Diagnosis {
             double fit = fit(setting, fix, other, swapped);
             if (fit > bestFit) {
                 bestFit = fit;
-                causes = differences(other, given, swapped, setting.swapIq());
+                causes = differences(other, given, swapped, setting.options().swapIq());
             }
         }
         if (!causes.isEmpty()) {

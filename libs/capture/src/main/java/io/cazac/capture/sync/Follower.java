@@ -167,9 +167,8 @@ final class Follower {
             return;
         }
         boolean confirmed = standing == Standing.CONFIRMED;
-        boolean inPlace = confirmed
-                ? Math.abs(timing.errorUs(tti, fix.position())) < LEAST_LOSS_US
-                : setting.withinReach(fix.position() - timing.boundary(tti));
+        boolean inPlace = setting.withinReach(fix.position() - timing.boundary(tti))
+                || (confirmed && Math.abs(timing.errorUs(tti, fix.position())) < LEAST_LOSS_US);
         if (!confirmed && !Diagnosis.sequencesFit(setting, fix)) {
             standing = Standing.CONTRADICTED;
         } else if (inPlace && fix.subframe() == Carrier.subframeOf(tti)) {
@@ -222,7 +221,7 @@ final class Follower {
                 isFar(fix.frequencyHz()) || frequencyHz == 0 ? fix.frequencyHz() : frequencyHz);
         long missing = setting.recorded(timing.arrival(match.tti()) - fix.position());
         setting.warn("about " + Math.abs(missing) + " samples are " + (missing < 0 ? "surplus" : "missing")
-                + " near sample " + setting.recorded(timing.arrival(split)) + ", with nothing to mark it; found the"
+                + " near " + setting.place(timing.arrival(split)) + ", with nothing to mark it; found the"
                 + " boundary again, and TTIs " + firstLost + " to " + (resumeTti - 1) + " are LOST"
                 + (match.fitting() == 1 ? "" : "; whole frames may be missing too"));
         standing = Standing.CONFIRMED;

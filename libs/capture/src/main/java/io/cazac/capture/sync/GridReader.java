@@ -45,7 +45,7 @@ final class GridReader {
             } else {
                 Mixer mixer = mixers.get(antenna);
                 mixer.load(samples, swapIq, frequencyHz / numerology.sampleRateHz(), position);
-                mixer.store(shifted);
+                mixer.store(0, shifted);
                 demodulator.demodulate(shifted, 0, SampleFormat.FLOAT32, grids.get(antenna));
             }
             clearOutside(position, grids.get(antenna));

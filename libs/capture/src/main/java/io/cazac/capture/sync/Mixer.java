@@ -71,10 +71,11 @@ final class Mixer {
         }
     }
 
-    /** Writes the block out as {@link SampleFormat#FLOAT32}. */
-    void store(byte[] samples) {
-        for (int n = 0; n < re.length; n++) {
-            SampleFormat.FLOAT32.put(samples, n * SampleFormat.FLOAT32.bytesPerSample(), re[n], im[n]);
+    /** Fills an array of {@link SampleFormat#FLOAT32} from a sample of the block on. */
+    void store(int first, byte[] samples) {
+        int size = SampleFormat.FLOAT32.bytesPerSample();
+        for (int n = 0; n < samples.length / size; n++) {
+            SampleFormat.FLOAT32.put(samples, n * size, re[first + n], im[first + n]);
         }
     }
 

@@ -1,5 +1,6 @@
 package io.cazac.capture.sync;
 
+import io.cazac.capture.CaptureOptions;
 import io.cazac.capture.Warnings;
 import io.cazac.capture.csv.Schedule;
 import io.cazac.mac.config.CellConfig;
@@ -9,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * What finding a cell's signal and following it both work with.
  *
  * @param recordedRateHz the sample rate before any resampling
- * @param swapIq whether the user had I and Q swapped
  */
 record Setting(
         SampleWindow samples,
@@ -17,7 +17,7 @@ record Setting(
         Finder finder,
         CellConfig cell,
         @Nullable Schedule schedule,
-        boolean swapIq,
+        CaptureOptions options,
         Warnings warnings) {
     /** A receiver finds UEs by itself from this early to this late. */
     private static final double EARLIEST_US = -3;
@@ -30,9 +30,14 @@ record Setting(
         return us >= EARLIEST_US && us <= LATEST_US;
     }
 
-    /** Turns a position or a length into the recording's own samples. */
-    long recorded(double position) {
-        return Math.round(position * recordedRateHz / samples.info().sampleRateHz());
+    /** Turns a length into the recording's own samples. */
+    long recorded(double length) {
+        return Math.round(length * recordedRateHz / samples.info().sampleRateHz());
+    }
+
+    /** Names a position as the user would count it. */
+    String place(double position) {
+        return "sample " + (options.skipSamples() + recorded(position));
     }
 
     /** Returns how many samples a subframe may lack at one end and still decode: a quarter of a symbol. */

@@ -49,8 +49,7 @@ public final class Synchroniser implements FrameSource {
         SampleWindow samples =
                 SampleWindow.ofSubframes(FrontEnd.open(stream, cell.carrier().bandwidthRbs(), options));
         var finder = new Finder(samples, ControlBand.of(cell), cell.carrier(), false);
-        var setting =
-                new Setting(samples, stream.info().sampleRateHz(), finder, cell, schedule, options.swapIq(), warnings);
+        var setting = new Setting(samples, stream.info().sampleRateHz(), finder, cell, schedule, options, warnings);
         var acquisition = new Acquisition(setting);
         if (!samples.reaches(samples.blockSamples() - slack(setting))) {
             throw noWholeSubframe(setting, 0);

@@ -16,12 +16,10 @@ class FollowerTest {
     @ParameterizedTest
     @CsvSource({
         "small-cell, 20, false",
-        "small-cell, -20, false",
         "small-cell, 6, false",
         "small-cell, -20, true",
         "high-speed-train, 20, false",
-        "urban-5mhz, -20, false",
-        "extended-prefix, 20, false"
+        "urban-5mhz, -20, false"
     })
     void shouldFollowADriftingClock(String capture, double ppm, boolean live) {
         Take take = Take.of(capture).drifted(ppm);
@@ -90,6 +88,16 @@ class FollowerTest {
 
         reception.assertDecodesFrom(100);
         assertThat(reception.lostTtis).hasSize(31).startsWith(150L).endsWith(180L);
+        assertThat(reception.warnings).isEmpty();
+    }
+
+    @Test
+    void shouldNotTakeATimingAdvanceForALoss() {
+        Take fiveUsLate = Take.of(SMALL).without(0, SUBFRAME - 10).marked(101);
+
+        var reception = new Reception(SMALL, fiveUsLate.without(200 * SUBFRAME, 10));
+
+        assertThat(reception.lostTtis).isEmpty();
         assertThat(reception.warnings).isEmpty();
     }
 

@@ -29,6 +29,6 @@ interface FftKernels {
     /** Weighs the rows of some bins, from an index into the plan's tables, and adds each one's halves. */
     void weigh(float[] re, float[] im, FftPlan plan, int first, int count, float[] termsRe, float[] termsIm);
 
-    /** Adds the 8 terms of each of 8 bins: those 4 apart first, then 2 apart, then neighbours. Scales each, and takes off its leak. */
-    void sum(float[] terms, int from, float gain, float[] leak, int first, float[] out, int offset);
+    /** Adds the 8 terms of each of some groups of bins: those 4 apart first, then 2 apart, then neighbours. Scales each, and takes off its leak. */
+    void sum(float[] terms, int count, float gain, float[] leak, int first, float[] out, int offset);
 }

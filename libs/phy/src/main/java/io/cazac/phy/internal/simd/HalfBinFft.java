@@ -98,20 +98,22 @@ public final class HalfBinFft {
         if (count < FftKernels.GROUP) {
             throw new IllegalArgumentException("cannot read fewer than 8 bins: " + count);
         }
-        for (int done = 0; done < count; done += BATCH) {
-            int first = Math.min(done, count - FftKernels.GROUP);
-            finish(firstBin + re.length / 2 + first, Math.min(BATCH, count - first), outRe, outIm, offset + first);
+        int index = firstBin + re.length / 2;
+        int whole = count - count % FftKernels.GROUP;
+        for (int done = 0; done < whole; done += BATCH) {
+            finish(index + done, Math.min(BATCH, whole - done), outRe, outIm, offset + done);
+        }
+        if (whole < count) {
+            // The last group overlaps the one before it, in place of a scalar tail.
+            int last = count - FftKernels.GROUP;
+            finish(index + last, FftKernels.GROUP, outRe, outIm, offset + last);
         }
     }
 
     private void finish(int index, int count, float[] outRe, float[] outIm, int offset) {
         kernels.weigh(re, im, plan, index, count, termsRe, termsIm);
-        for (int done = 0; done < count; done += FftKernels.GROUP) {
-            // The last group overlaps the one before it, in place of a scalar tail.
-            int bin = Math.min(done, count - FftKernels.GROUP);
-            kernels.sum(termsRe, FftKernels.GROUP * bin, gain, leakRe, index + bin, outRe, offset + bin);
-            kernels.sum(termsIm, FftKernels.GROUP * bin, gain, leakIm, index + bin, outIm, offset + bin);
-        }
+        kernels.sum(termsRe, count, gain, leakRe, index, outRe, offset);
+        kernels.sum(termsIm, count, gain, leakIm, index, outIm, offset);
     }
 
     private void runPasses(float loadedStep) {

@@ -138,9 +138,9 @@ final class ScalarFftKernels implements FftKernels {
     }
 
     @Override
-    public void sum(float[] terms, int from, float gain, float[] leak, int first, float[] out, int offset) {
-        for (int bin = 0; bin < GROUP; bin++) {
-            int t = from + GROUP * bin;
+    public void sum(float[] terms, int count, float gain, float[] leak, int first, float[] out, int offset) {
+        for (int bin = 0; bin < count; bin++) {
+            int t = GROUP * bin;
             float even = (terms[t] + terms[t + 4]) + (terms[t + 2] + terms[t + 6]);
             float odd = (terms[t + 1] + terms[t + 5]) + (terms[t + 3] + terms[t + 7]);
             out[offset + bin] = (even + odd) * gain - leak[first + bin];

@@ -14,7 +14,7 @@ public final class Simd {
 
     /** Returns the choice in words, such as "512-bit vectors", with the reason if it is scalar. */
     public static String description() {
-        return enabled() ? VectorHardware.preferredBits() + "-bit vectors" : "scalar (" + OBSTACLE + ")";
+        return enabled() ? VectorHardware.widestUsedBits() + "-bit vectors" : "scalar (" + OBSTACLE + ")";
     }
 
     private static String findObstacle() {

@@ -21,14 +21,9 @@ import jdk.incubator.vector.VectorSpecies;
  * to inline a helper, it puts the helper's vectors on the heap.
  */
 final class VectorFftKernels implements FftKernels {
-    /**
-     * The passes work lane by lane, so their width has no bearing on the result. Java 17 puts vectors on the heap once
-     * a process has used two widths, so there everything has the width of the sums.
-     */
+    /** The passes work lane by lane, so their width has no bearing on the result. */
     private static final VectorSpecies<Float> WIDE =
-            VectorHardware.preferredBits() >= 512 && Runtime.version().feature() >= 25
-                    ? FloatVector.SPECIES_512
-                    : FloatVector.SPECIES_256;
+            VectorHardware.widestUsedBits() == 512 ? FloatVector.SPECIES_512 : FloatVector.SPECIES_256;
 
     private static final int LANES = WIDE.length();
     private static final VectorSpecies<Short> SHORTS = WIDE.withLanes(short.class);
@@ -241,22 +236,25 @@ final class VectorFftKernels implements FftKernels {
 
     /** Each step folds two vectors into one, in which each keeps half of the lanes. */
     @Override
-    public void sum(float[] terms, int from, float gain, float[] leak, int first, float[] out, int offset) {
-        var t0 = FloatVector.fromArray(EIGHT, terms, from);
-        var t1 = FloatVector.fromArray(EIGHT, terms, from + GROUP);
-        var t2 = FloatVector.fromArray(EIGHT, terms, from + 2 * GROUP);
-        var t3 = FloatVector.fromArray(EIGHT, terms, from + 3 * GROUP);
-        var t4 = FloatVector.fromArray(EIGHT, terms, from + 4 * GROUP);
-        var t5 = FloatVector.fromArray(EIGHT, terms, from + 5 * GROUP);
-        var t6 = FloatVector.fromArray(EIGHT, terms, from + 6 * GROUP);
-        var t7 = FloatVector.fromArray(EIGHT, terms, from + 7 * GROUP);
-        var t04 = t0.blend(t4, BIT_4).add(t4.blend(t0, BIT_4).rearrange(SWAP_4));
-        var t15 = t1.blend(t5, BIT_4).add(t5.blend(t1, BIT_4).rearrange(SWAP_4));
-        var t26 = t2.blend(t6, BIT_4).add(t6.blend(t2, BIT_4).rearrange(SWAP_4));
-        var t37 = t3.blend(t7, BIT_4).add(t7.blend(t3, BIT_4).rearrange(SWAP_4));
-        var even = t04.blend(t26, BIT_2).add(t26.blend(t04, BIT_2).rearrange(SWAP_2));
-        var odd = t15.blend(t37, BIT_2).add(t37.blend(t15, BIT_2).rearrange(SWAP_2));
-        var all = even.blend(odd, BIT_1).add(odd.blend(even, BIT_1).rearrange(SWAP_1));
-        all.mul(gain).sub(FloatVector.fromArray(EIGHT, leak, first)).intoArray(out, offset);
+    public void sum(float[] terms, int count, float gain, float[] leak, int first, float[] out, int offset) {
+        for (int bin = 0; bin < count; bin += GROUP) {
+            int from = GROUP * bin;
+            var t0 = FloatVector.fromArray(EIGHT, terms, from);
+            var t1 = FloatVector.fromArray(EIGHT, terms, from + GROUP);
+            var t2 = FloatVector.fromArray(EIGHT, terms, from + 2 * GROUP);
+            var t3 = FloatVector.fromArray(EIGHT, terms, from + 3 * GROUP);
+            var t4 = FloatVector.fromArray(EIGHT, terms, from + 4 * GROUP);
+            var t5 = FloatVector.fromArray(EIGHT, terms, from + 5 * GROUP);
+            var t6 = FloatVector.fromArray(EIGHT, terms, from + 6 * GROUP);
+            var t7 = FloatVector.fromArray(EIGHT, terms, from + 7 * GROUP);
+            var t04 = t0.blend(t4, BIT_4).add(t4.blend(t0, BIT_4).rearrange(SWAP_4));
+            var t15 = t1.blend(t5, BIT_4).add(t5.blend(t1, BIT_4).rearrange(SWAP_4));
+            var t26 = t2.blend(t6, BIT_4).add(t6.blend(t2, BIT_4).rearrange(SWAP_4));
+            var t37 = t3.blend(t7, BIT_4).add(t7.blend(t3, BIT_4).rearrange(SWAP_4));
+            var even = t04.blend(t26, BIT_2).add(t26.blend(t04, BIT_2).rearrange(SWAP_2));
+            var odd = t15.blend(t37, BIT_2).add(t37.blend(t15, BIT_2).rearrange(SWAP_2));
+            var all = even.blend(odd, BIT_1).add(odd.blend(even, BIT_1).rearrange(SWAP_1));
+            all.mul(gain).sub(FloatVector.fromArray(EIGHT, leak, first + bin)).intoArray(out, offset + bin);
+        }
     }
 }
