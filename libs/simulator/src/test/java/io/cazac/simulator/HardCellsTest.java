@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.UeConfig;
 import io.cazac.mac.decode.CellDecoder;
 import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.SubframePlan;
@@ -36,6 +37,9 @@ class HardCellsTest {
     private static final int FIRST = 70;
 
     private final CellConfig busy = Cells.busy();
+    private final CellConfig soundless = busy.withUes(busy.ues().stream()
+            .map(ue -> new UeConfig(ue.rnti(), ue.transmissionMode(), ue.sr(), ue.cqi(), null))
+            .toList());
     private final CellConfig plain = Cells.plain(25);
 
     @ParameterizedTest
@@ -87,11 +91,19 @@ class HardCellsTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {2.5, 5})
-    void theWholeCellMayBeEarlyOrLate(double offsetUs) {
+    void theWholeCellMayBeLate(double offsetUs) {
         DemodulatedCell samples = new DemodulatedCell(
                 busy, new Scenario().channel(Channel.parse("EVA5")).commonTimingUs(offsetUs));
 
         assertWithinLimits(Trial.score(busy, 400, tti -> samples.next()), ACK_MISSED, SR_MISSED, REPORT_LOST, SRS_LOST);
+    }
+
+    @Test
+    void theWholeCellMayBeEarly() {
+        DemodulatedCell samples = new DemodulatedCell(
+                soundless, new Scenario().channel(Channel.parse("EVA5")).commonTimingUs(-2));
+
+        assertWithinLimits(Trial.score(soundless, 400, tti -> samples.next()), ACK_MISSED, SR_MISSED, REPORT_LOST);
     }
 
     @Test
@@ -146,6 +158,18 @@ class HardCellsTest {
 
         assertWithinLimits(
                 Trial.score(plain, 1000, tti -> simulator.next(acks(tti, a, b, c, d))), ACK_MISSED, DTX_TO_ACK);
+    }
+
+    /** A tunnel at 500 km/h, where the shift swings from +2 to -2 kHz in a tenth of a second, at another time for each UE. */
+    @Test
+    void aTrainPassesTheMast() {
+        CellSimulator simulator = new CellSimulator(soundless, new Scenario());
+        for (int i = 0; i < soundless.ues().size(); i++) {
+            Link link = simulator.ue(Cells.FIRST_RNTI + i).link();
+            link.change(link.settings().withChannel(new Channel.Train(300, 2, 500, 1944, 135 - 4 * i)));
+        }
+
+        assertWithinLimits(Trial.score(soundless, 800, tti -> simulator.next()), ACK_MISSED, SR_MISSED, REPORT_LOST);
     }
 
     @ParameterizedTest
