@@ -16,6 +16,9 @@ final class DopplerSearch {
     private static final int STEP_HZ = 400;
     private static final int MAX_HZ = 2000;
 
+    /** An on-off signal that is shifted by 2 kHz is the next DFT cover, so its search must stay under half of that. */
+    private static final int MAX_ON_OFF_HZ = 800;
+
     /** How much more energy, in units of the noise, another shift must explain. */
     private static final float LEAST_GAIN = 10;
 
@@ -95,7 +98,8 @@ final class DopplerSearch {
         int message = candidate.message;
         float current = fit(candidate, candidate.model.dopplerHz);
         float best = current;
-        for (int hz = -MAX_HZ; hz <= MAX_HZ; hz += STEP_HZ) {
+        int maxHz = candidate.format().channel().layout().payload() instanceof Payload.OnOff ? MAX_ON_OFF_HZ : MAX_HZ;
+        for (int hz = -maxHz; hz <= maxHz; hz += STEP_HZ) {
             float explained = fit(candidate, hz);
             if (explained > best) {
                 best = explained;

@@ -17,8 +17,11 @@ final class Interference {
     /** Above this variation, a Doppler spread of 110 Hz, it pays to work out which covers the change lands on. */
     private static final float SLOW_VARIATION = 0.005f;
 
-    /** What a report picks up of any neighbour, or gives it: 2 pilots of 7 add coherently, and the search lines up the rest. */
+    /** What one report picks up of another: 2 pilots of 7 add coherently, and the search lines up the rest. */
     private static final float REPORT_LEAK = 0.37f;
+
+    /** Between a report and a spread signal no symbols add coherently. */
+    private static final float MIXED_LEAK = 1 / 7f;
 
     /** Echoes beyond a neighbour's window, as ETU's at 5 us: their share of the power for each us^2 of its spread. */
     private static final float ECHO_SHARE_PER_US2 = 0.08f;
@@ -73,16 +76,19 @@ final class Interference {
         }
         float variation = source.model.variation;
         float leak = victim.coded() || source.coded()
-                ? REPORT_LEAK + VARIATION_LEAK * variation
+                ? (victim.coded() == source.coded() ? REPORT_LEAK : MIXED_LEAK) + VARIATION_LEAK * variation
                 : spreadLeak(victim.slots[slot], source.slots[slot], variation);
         return leak * source.slots[slot].correlation[0] * SIZE > NEGLIGIBLE ? leak : 0;
     }
 
     private static float spreadLeak(CandidateSlot victim, CandidateSlot source, float variation) {
-        // The change is mostly linear. What is left goes with its square, and may land on any cover.
-        float ofChange = variation > SLOW_VARIATION
-                ? HEADROOM * coverLeak(victim, source, source.changing) + variation / 2
-                : VARIATION_LEAK;
+        float ofChange = VARIATION_LEAK;
+        if (variation > SLOW_VARIATION) {
+            // The change is mostly linear. What is left goes with its square, and may land on any cover.
+            float onThisCover = HEADROOM * coverLeak(victim, source, source.changing) + variation / 2;
+            // An ACK's pilots and data seldom line up as the bound has them, and nulling costs signal.
+            ofChange = source.despreader.modulatedSymbols == 0 ? onThisCover : Math.min(onThisCover, VARIATION_LEAK);
+        }
         return coverLeak(victim, source, source.arriving) + ofChange * variation;
     }
 
