@@ -61,6 +61,8 @@ public record KafkaSettings(String bootstrapServers, ClientProperties overrides,
         if (delivery == Delivery.EXACTLY_ONCE) {
             config.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
             config.put(StreamsConfig.POLL_MS_CONFIG, 25);
+            // A second request would overtake the first while a partition joins the transaction, and be refused.
+            producer.put(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1);
             // A dead writer's open transaction holds up readers until it expires.
             producer.put(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, failover ? 6_000 : 120_000);
         } else {
