@@ -33,6 +33,13 @@ final class Receiver {
         demodulate(advance(), 0);
     }
 
+    /** Does the same with one subframe's samples each time, which stay in the core's cache as FFTW's do. */
+    void demodulateCached() {
+        AntennaFrame.Samples samples = workload.samples(0, 0);
+        Grid grid = grids.get(advance()).get(0);
+        demodulator.demodulate(samples.bytes(), 0, samples.format(), grid);
+    }
+
     /** Demodulates every antenna, and decodes. */
     void receive() {
         int subframe = advance();

@@ -12,6 +12,7 @@ final class ThreadTable {
         var receiver = new Receiver(Subframes.of(rig.busy()));
         Table table = table();
         add(table, "Demodulate one antenna", rig.stopwatch().time(receiver::demodulate), 1.2, 0.8);
+        add(table, "The same, from the cache", rig.stopwatch().time(receiver::demodulateCached), 1.2, 0.8);
         add(table, "Demodulate and decode", rig.stopwatch().time(receiver::receive), 6, 3.5);
         return table;
     }

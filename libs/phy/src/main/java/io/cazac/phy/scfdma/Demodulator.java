@@ -41,7 +41,7 @@ public final class Demodulator {
         numerology.checkCarries(out.region());
         int sampleBytes = format.bytesPerSample();
         Objects.checkFromIndexSize(offset, numerology.samplesPerSubframe() * sampleBytes, samples.length);
-        fft.setDc(dc(samples, offset, format, 0), dc(samples, offset, format, 1));
+        setDc(dc(samples, offset, format, 0), dc(samples, offset, format, 1), out.region());
         for (int symbol = 0; symbol < numerology.prefix().symbolsPerSubframe(); symbol++) {
             int window = offset + (numerology.symbolStart(symbol) - advanceSamples) * sampleBytes;
             transform(samples, window, format);
@@ -64,6 +64,13 @@ public final class Demodulator {
             sum += format.sum(samples, prefix, count, part) + format.sum(samples, tail, count, part);
         }
         return (float) (sum / (2 * count * symbols));
+    }
+
+    private void setDc(float re, float im, GridRegion region) {
+        int half = 6 * region.bandwidthRbs();
+        int edge = region.sounding() ? half : 12 * region.edgeRbs();
+        fft.setDc(re, im, -half, edge);
+        fft.setDc(re, im, half - edge, edge);
     }
 
     private void transform(byte[] samples, int window, SampleFormat format) {

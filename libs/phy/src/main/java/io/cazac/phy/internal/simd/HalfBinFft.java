@@ -53,9 +53,15 @@ public final class HalfBinFft {
 
     /** Sets a constant that is taken off every sample of the transforms to come. */
     public void setDc(float dcRe, float dcIm) {
+        setDc(dcRe, dcIm, -re.length / 2, re.length);
+    }
+
+    /** Does the same for some adjacent bins alone. */
+    public void setDc(float dcRe, float dcIm, int firstBin, int count) {
+        int first = firstBin + re.length / 2;
         float[] unitRe = plan.dcResponseRe;
         float[] unitIm = plan.dcResponseIm;
-        for (int i = 0; i < leakRe.length; i++) {
+        for (int i = first; i < first + count; i++) {
             leakRe[i] = dcRe * unitRe[i] - dcIm * unitIm[i];
             leakIm[i] = dcRe * unitIm[i] + dcIm * unitRe[i];
         }
