@@ -29,7 +29,7 @@ final class SilenceCheck implements RunOutput {
         for (Uci uci : subframe.uci().results()) {
             if (uci.kind() == UciKind.ACK) {
                 acks.add(uci.value());
-            } else if (uci.kind() == UciKind.CQI) {
+            } else if (uci.kind() == UciKind.CQI && !mayBeDropped(uci, subframe)) {
                 reports.add(uci.value());
             }
         }
@@ -47,6 +47,17 @@ final class SilenceCheck implements RunOutput {
         } else if (reports.isPoor()) {
             warn(reports.describe("reports"), "the first TTI, physCellId, nRB-CQI, and the UEs' RNTIs and cqi keys");
         }
+    }
+
+    /** A UE may give up a report for an ACK or an SR (TS 36.213 7.2), and its silence is then no fault. */
+    private static boolean mayBeDropped(Uci report, SubframeResults subframe) {
+        if (report.value() != UciValue.Absent.DTX) {
+            return false;
+        }
+        Uci ack = subframe.uci().find(report.rnti(), UciKind.ACK);
+        Uci sr = subframe.uci().find(report.rnti(), UciKind.SR);
+        return (ack != null && ack.value() instanceof UciValue.Ack)
+                || (sr != null && sr.value() instanceof UciValue.Request request && request.positive());
     }
 
     private void warn(String finding, String suspects) {
