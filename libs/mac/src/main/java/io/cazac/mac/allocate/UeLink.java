@@ -4,6 +4,7 @@ import io.cazac.mac.uci.Measurement;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.mac.uci.UciValue;
+import io.cazac.phy.internal.Decibels;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -47,7 +48,7 @@ record UeLink(LinkControl control, ChannelQuality quality, SoundedBand band, Tra
         if (signal != null && row.value() instanceof UciValue.Band rbs) {
             control.heardTiming(tti, signal, obeyed);
             band.heard(rbs, signal);
-            double spreadingDb = 10 * StrictMath.log10((double) bandwidthRbs / rbs.rbCount());
+            double spreadingDb = Decibels.of((double) bandwidthRbs / rbs.rbCount());
             traits.heardSrs(signal.snrDb(), signal.snrDb() - spreadingDb);
         } else if (row.value() == UciValue.Absent.DTX && !mayBeDropped) {
             traits.missedSrs();

@@ -8,7 +8,6 @@ import io.cazac.phy.pucch.PucchChannel;
 import io.cazac.phy.pucch.PucchConfig;
 import io.cazac.phy.pucch.PucchResources;
 import io.cazac.phy.srs.SrsCellConfig;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -82,9 +81,17 @@ public record CellConfig(
 
     /** The UE of this RNTI. One that is not configured has ACKs and nothing else. */
     public UeConfig ue(int rnti) {
-        UeConfig ackOnly = UeConfig.ackOnly(rnti);
-        int place = Collections.binarySearch(ues, ackOnly, Comparator.comparingInt(UeConfig::rnti));
-        return place < 0 ? ackOnly : ues.get(place);
+        int low = 0;
+        int high = ues.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (ues.get(middle).rnti() < rnti) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low < ues.size() && ues.get(low).rnti() == rnti ? ues.get(low) : UeConfig.ackOnly(rnti);
     }
 
     /** The highest lowest CCE whose ACK resource lies inside the band, or -1. It may be past {@link #cceCount}. */

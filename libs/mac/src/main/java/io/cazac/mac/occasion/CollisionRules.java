@@ -15,11 +15,16 @@ import java.util.Objects;
 /** What a UE sends when several things are due at once (TS 36.213 7.2.2, 7.3, 8.2, 10.1.1). Any thread may use an instance. */
 public final class CollisionRules {
     private final CellConfig cell;
-    private final PucchResources resources;
+    private final Channels acks;
+    private final Channels requests;
+    private final Channels reports;
 
     public CollisionRules(CellConfig cell) {
         this.cell = cell;
-        this.resources = cell.resources();
+        PucchResources resources = cell.resources();
+        this.acks = new Channels(resources::ack);
+        this.requests = new Channels(resources::sr);
+        this.reports = new Channels(resources::report);
     }
 
     /** What the UE sends, given the two things that the base station cannot know. */
@@ -37,9 +42,13 @@ public final class CollisionRules {
     public List<Transmission> candidates(UeOccasion occasion) {
         List<Transmission> candidates = new ArrayList<>(4);
         for (int unknowns = 0; unknowns < 4; unknowns++) {
-            Transmission candidate = resolve(occasion, (unknowns & 1) == 0, (unknowns & 2) != 0);
-            if (!candidates.contains(candidate)) {
-                candidates.add(candidate);
+            boolean missedAssignment = (unknowns & 1) != 0;
+            boolean wantsSr = (unknowns & 2) != 0;
+            if ((!missedAssignment || occasion.assignment() != null) && (!wantsSr || occasion.sr())) {
+                Transmission candidate = resolve(occasion, !missedAssignment, wantsSr);
+                if (!candidates.contains(candidate)) {
+                    candidates.add(candidate);
+                }
             }
         }
         return candidates;
@@ -77,10 +86,10 @@ public final class CollisionRules {
         UeConfig ue = occasion.ue();
         return switch (resource) {
             case ACK ->
-                resources.ack(cell.pucch().firstDynamicAck()
+                acks.at(cell.pucch().firstDynamicAck()
                         + Objects.requireNonNull(occasion.assignment()).cce());
-            case SR -> resources.sr(Objects.requireNonNull(ue.sr()).resourceIndex());
-            case REPORT -> resources.report(Objects.requireNonNull(ue.cqi()).resourceIndex());
+            case SR -> requests.at(Objects.requireNonNull(ue.sr()).resourceIndex());
+            case REPORT -> reports.at(Objects.requireNonNull(ue.cqi()).resourceIndex());
             case NONE -> throw new IllegalArgumentException("silence has no channel");
         };
     }

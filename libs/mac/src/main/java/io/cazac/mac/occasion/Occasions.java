@@ -8,12 +8,10 @@ import io.cazac.phy.pucch.PucchResources;
 import io.cazac.phy.srs.SrsCellConfig;
 import io.cazac.phy.srs.SrsResource;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,25 +43,25 @@ public final class Occasions {
     /** The UEs from which something is due, by RNTI. */
     public List<UeOccasion> at(SubframePlan plan) {
         long tti = plan.tti();
-        SortedMap<Integer, Due> due = new TreeMap<>();
-        Function<UeConfig, Due> dueFrom = ue -> due.computeIfAbsent(ue.rnti(), rnti -> new Due(ue));
-        requests.forEachDue(tti, ue -> dueFrom.apply(ue).sr = true);
-        qualities.forEachDue(tti, ue -> dueFrom.apply(ue).report = ReportKind.CQI);
-        ranks.forEachDue(tti, ue -> dueFrom.apply(ue).report = ReportKind.RI);
+        DueList due = new DueList();
+        requests.forEachDue(tti, ue -> due.from(ue).sr = true);
+        qualities.forEachDue(tti, ue -> due.from(ue).report = ReportKind.CQI);
+        ranks.forEachDue(tti, ue -> due.from(ue).report = ReportKind.RI);
         if (isSrsSubframe(tti)) {
             soundings.forEachDue(tti, ue -> {
                 SrsResource band = srsResource(ue, tti);
                 if (band != null) {
-                    dueFrom.apply(ue).srs = band;
+                    due.from(ue).srs = band;
                 }
             });
         }
         for (Assignment assignment : plan.assignments()) {
             checkCce(assignment.cce());
-            dueFrom.apply(cell.ue(assignment.rnti())).assignment = assignment;
+            due.from(cell.ue(assignment.rnti())).assignment = assignment;
         }
-        List<UeOccasion> occasions = new ArrayList<>(due.size());
-        for (Due one : due.values()) {
+        List<UeOccasion> occasions = new ArrayList<>(due.size);
+        for (int i = 0; i < due.size; i++) {
+            Due one = due.members[i];
             boolean pusch = Collections.binarySearch(plan.puschRntis(), one.ue.rnti()) >= 0;
             occasions.add(new UeOccasion(tti, one.ue, one.assignment, one.sr, one.report, one.srs, pusch));
         }
@@ -99,6 +97,29 @@ public final class Occasions {
     private @Nullable SrsResource srsResource(UeConfig ue, long tti) {
         return Objects.requireNonNull(cell.srs())
                 .resource(Objects.requireNonNull(ue.srs()), cell.carrier().bandwidthRbs(), tti);
+    }
+
+    /** The occasions of a subframe while they are gathered, in order of RNTI. */
+    private static final class DueList {
+        private int[] rntis = new int[64];
+        private Due[] members = new Due[64];
+        private int size;
+
+        Due from(UeConfig ue) {
+            int place = Arrays.binarySearch(rntis, 0, size, ue.rnti());
+            if (place < 0) {
+                place = -place - 1;
+                if (size == rntis.length) {
+                    rntis = Arrays.copyOf(rntis, 2 * size);
+                    members = Arrays.copyOf(members, 2 * size);
+                }
+                System.arraycopy(rntis, place, rntis, place + 1, size - place);
+                System.arraycopy(members, place, members, place + 1, size++ - place);
+                rntis[place] = ue.rnti();
+                members[place] = new Due(ue);
+            }
+            return members[place];
+        }
     }
 
     /** An occasion while it is gathered. */

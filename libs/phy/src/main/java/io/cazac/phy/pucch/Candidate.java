@@ -3,6 +3,8 @@ package io.cazac.phy.pucch;
 import static io.cazac.phy.pucch.DelayBasis.VECTORS;
 import static io.cazac.phy.pucch.RbSignal.MAX_BLOCKS;
 
+import io.cazac.phy.internal.Decibels;
+
 /** One thing that a UE may have sent, with all that the receiver works out about it. Instances are reused. */
 final class Candidate implements PucchDetection {
     /** A signal this significant is taken into account for its neighbours and the noise, whatever the user's threshold. */
@@ -104,6 +106,18 @@ final class Candidate implements PucchDetection {
         margin = sigmas - PRESENCE.sigmas(messageBits, dopplerSearched);
     }
 
+    /** Returns the least significance that would matter, to the user or to its neighbours. */
+    float lowestBar() {
+        return Math.min(threshold.sigmas(messageBits, false), PRESENCE.sigmas(messageBits, false));
+    }
+
+    /** Leaves it with no outputs, and so as silent as can be. */
+    void dismiss() {
+        slots[0].outputCount = 0;
+        slots[1].outputCount = 0;
+        setSigmas(Float.NEGATIVE_INFINITY);
+    }
+
     /** Returns whether it is strong enough to count as a neighbour. */
     boolean audible() {
         return slots[0].power + slots[1].power > 0;
@@ -160,7 +174,7 @@ final class Candidate implements PucchDetection {
 
     @Override
     public float snrDb() {
-        return (float) (10 * StrictMath.log10(Math.max(snr, 1e-3f)));
+        return (float) Decibels.of(Math.max(snr, 1e-3f));
     }
 
     @Override

@@ -20,7 +20,7 @@ final class CellDelay {
     private static final int SETTLED = 16;
 
     /** A prime, so that it meets every periodic report in turn. */
-    private static final int REST = 47;
+    private static final int REST = 127;
 
     private static final float DECAY = 0.8f;
 

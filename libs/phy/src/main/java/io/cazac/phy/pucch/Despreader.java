@@ -5,6 +5,7 @@ import static io.cazac.phy.internal.simd.SlotKernels.WIDTH;
 
 import io.cazac.phy.pucch.Waveform.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -40,6 +41,12 @@ final class Despreader {
 
     private final int[] followers;
 
+    /** Where there are at most two groups, the leader of the larger one; otherwise -1. */
+    private final int majorLeader;
+
+    /** The symbols of the smaller group, padded to three with the last lane, which holds 0. */
+    private final int[] minor;
+
     Despreader(Waveform waveform) {
         this.waveform = waveform;
         int count = waveform.symbolCount;
@@ -64,16 +71,42 @@ final class Despreader {
                 .filter(symbol -> waveform.leaderOf[symbol] != symbol)
                 .toArray();
         pairs = pairs(waveform);
+        long ofFirst =
+                Arrays.stream(waveform.leaderOf).filter(leader -> leader == 0).count();
+        int major = 2 * ofFirst > count ? 0 : waveform.leaders[waveform.leaders.length - 1];
+        majorLeader = waveform.leaders.length <= 2 ? major : -1;
+        minor = IntStream.concat(
+                        IntStream.range(0, count).filter(symbol -> waveform.leaderOf[symbol] != major),
+                        IntStream.generate(() -> IMAGINARY - 1))
+                .limit(3)
+                .toArray();
     }
 
     /** Adds up each group of the first rows, whose covers have been taken off, at its leader. */
     void gather(float[] rows, int count) {
+        if (majorLeader >= 0) {
+            for (int row = 0; row < count; row++) {
+                gatherTwo(rows, row * WIDTH);
+                gatherTwo(rows, row * WIDTH + IMAGINARY);
+            }
+            return;
+        }
         for (int follower : followers) {
             int leader = waveform.leaderOf[follower];
             for (int half = 0; half < count * WIDTH; half += IMAGINARY) {
                 rows[half + leader] += rows[half + follower];
             }
         }
+    }
+
+    /** The common case, with its sums in registers: the larger group is the whole less the smaller. */
+    private void gatherTwo(float[] rows, int at) {
+        float whole = (rows[at] + rows[at + 1])
+                + (rows[at + 2] + rows[at + 3])
+                + ((rows[at + 4] + rows[at + 5]) + rows[at + 6]);
+        float smaller = rows[at + minor[0]] + rows[at + minor[1]] + rows[at + minor[2]];
+        rows[at + minor[0]] = smaller;
+        rows[at + majorLeader] = whole - smaller;
     }
 
     /** Returns a gathered row's energy, whatever the message: noise gives 1 for each group. */

@@ -19,6 +19,9 @@ final class RbReceiver {
     /** A first guess at a power must stand this far above the noise's own scatter to count as a neighbour. */
     private static final float LEAST_NEIGHBOUR_POWER = 4;
 
+    /** In a window this narrow, most of a signal lies on the flat vector. */
+    private static final float NARROW_SPREAD_US2 = 1;
+
     private final RbSignal signal;
     private final RbNoise noise;
     private final Residual residual;
@@ -26,6 +29,7 @@ final class RbReceiver {
     private final ChannelEstimator estimator;
     private final DopplerSearch dopplerSearch;
     private final NullingFilters filters;
+    private final Candidates contenders = new Candidates();
     private final float[] energies = new float[Carrier.MAX_ANTENNAS];
 
     RbReceiver(RbSignal signal, NoiseFloor floor, MessageSearch search, SlotKernels kernels) {
@@ -41,11 +45,17 @@ final class RbReceiver {
     /** Receives the candidates of the loaded signal. Their models must be set. */
     void receive(Candidates candidates) {
         noise.begin();
+        contenders.clear();
         for (int i = 0; i < candidates.size(); i++) {
-            guessPower(candidates.get(i));
+            Candidate candidate = candidates.get(i);
+            if (plainlySilent(candidate, guessPower(candidate))) {
+                candidate.dismiss();
+            } else {
+                contenders.keep(candidate);
+            }
         }
         for (int pass = 1; ; pass++) {
-            judge(candidates);
+            judge(pass == 1 ? contenders : candidates);
             cancel(candidates);
             boolean moved = pass < MAX_PASSES - 1 && dopplerSearch.run(candidates);
             for (int i = 0; i < candidates.size(); i++) {
@@ -68,22 +78,35 @@ final class RbReceiver {
         }
     }
 
-    /** Takes the energy under a candidate's cover and shift for its own, though a neighbour may have leaked it. */
-    private void guessPower(Candidate candidate) {
+    /**
+     * Takes the energy under a candidate's cover and shift for its own, though a neighbour may have leaked it. Returns that
+     * energy, noise included, in units of the noise.
+     */
+    private float guessPower(Candidate candidate) {
         candidate.applyModel();
+        float total = 0;
         for (int s = 0; s < 2; s++) {
             CandidateSlot slot = candidate.slots[s];
             signal.measure(slot, s, slot.basis, energies);
+            float excess = 0;
             for (int antenna = 0; antenna < signal.antennas; antenna++) {
-                int block = signal.block(s, antenna);
-                float ofNoise = noise.inverse[block] > 0 ? slot.groupCount() / noise.inverse[block] : 0;
-                candidate.blockEnergy[block] = energies[antenna] - ofNoise;
+                float inverse = noise.inverse[signal.block(s, antenna)];
+                total += energies[antenna] * inverse;
+                excess += inverse > 0 ? energies[antenna] * inverse - slot.groupCount() : 0;
             }
+            slot.power = Math.max(excess, 0) / signal.antennas;
         }
-        setPower(candidate, true);
         if (candidate.slots[0].power + candidate.slots[1].power < 2 * LEAST_NEIGHBOUR_POWER) {
             setPower(candidate, false);
         }
+        return total;
+    }
+
+    /** Most SR occasions are not used. One with under half of the energy that its bar asks for needs no filters. */
+    private boolean plainlySilent(Candidate candidate, float energy) {
+        float sigmas = candidate.lowestBar();
+        float barEnergy = signal.liveBlocks + sigmas * (float) Math.sqrt(signal.liveBlocks) + sigmas * sigmas / 3;
+        return sigmas > 0 && candidate.model.spreadUs2 < NARROW_SPREAD_US2 && energy < barEnergy / 2;
     }
 
     private void setPower(Candidate candidate, boolean present) {
@@ -151,12 +174,10 @@ final class RbReceiver {
             estimator.estimate(candidate);
         }
         float sum = 0;
-        int live = 0;
         for (int block = 0; block < signal.blocks(); block++) {
             float gain = candidate.slots[signal.slotOf(block)].despreader.gain;
             sum += candidate.blockEnergy[block] * noise.inverse[block] / (gain * gain * DelayBasis.SIZE);
-            live += noise.inverse[block] > 0 ? 1 : 0;
         }
-        candidate.snr = sum / Math.max(live, 1);
+        candidate.snr = sum / Math.max(signal.liveBlocks, 1);
     }
 }

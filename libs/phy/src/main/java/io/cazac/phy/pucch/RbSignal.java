@@ -33,6 +33,9 @@ final class RbSignal {
 
     int antennas;
 
+    /** The number of blocks that are not all zeros. */
+    int liveBlocks;
+
     private final Carrier carrier;
     private final SlotKernels kernels;
 
@@ -67,6 +70,7 @@ final class RbSignal {
     /** Reads the RBs that these candidates share. */
     void load(Candidates candidates, long tti, List<Grid> grids) {
         antennas = grids.size();
+        liveBlocks = 0;
         for (int slot = 0; slot < 2; slot++) {
             symbolCount[slot] = 0;
             for (int i = 0; i < candidates.size(); i++) {
@@ -101,6 +105,7 @@ final class RbSignal {
         double power = energy(scratch) / (symbolCount[slot] * SIZE);
         if (power > Float.MIN_NORMAL * (double) Float.MIN_NORMAL && Double.isFinite(power)) {
             gridPower[block] = power;
+            liveBlocks++;
             kernels.fold(scratch, sequences[slotInFrame], (float) Math.sqrt(0.5 / power), rows, block * BLOCK);
         } else {
             gridPower[block] = 0;

@@ -1,6 +1,7 @@
 package io.cazac.phy.srs;
 
 import io.cazac.phy.Carrier;
+import io.cazac.phy.internal.Decibels;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -87,6 +88,6 @@ public final class SrsReception {
     }
 
     private static double decibels(double ratio) {
-        return 10 * StrictMath.log10(Math.max(ratio, LEAST_SNR));
+        return Decibels.of(Math.max(ratio, LEAST_SNR));
     }
 }
