@@ -88,6 +88,7 @@ public final class Cluster implements AutoCloseable {
         if (Set.copyOf(counts.values()).size() > 1) {
             throw new PipelineException("these topics must have equally many partitions: " + counts);
         }
+        missing.forEach(topic -> awaitLeaders(topic.name()));
     }
 
     /** Returns whether a service has an instance. One that was killed counts until its session expires. */
@@ -152,6 +153,18 @@ public final class Cluster implements AutoCloseable {
                 Threads.sleep(Duration.ofMillis(20));
             }
         }
+    }
+
+    /**
+     * A broker lists a new partition before it serves it. If it refuses a producer's first batch and takes the second, the
+     * first is out of sequence for ever.
+     */
+    private void awaitLeaders(String topic) {
+        Map<TopicPartition, OffsetSpec> ends = new HashMap<>();
+        for (int partition = partitionCount(topic) - 1; partition >= 0; partition--) {
+            ends.put(new TopicPartition(topic, partition), OffsetSpec.latest());
+        }
+        Threads.result(admin.listOffsets(ends).all());
     }
 
     private static void awaitCreation(KafkaFuture<Void> creation) {
