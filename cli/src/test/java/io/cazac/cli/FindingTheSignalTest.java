@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,6 +139,33 @@ class FindingTheSignalTest {
 
         assertThat(decode.err()).contains("ACKs that were due were heard", "n1PUCCH-AN");
         assertThat(stale).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void shouldTakeUesThatAreFarApartForNeitherDriftNorLoss(int seed) {
+        Path cell = folder.resolve("cell.yaml");
+        Path made = folder.resolve("made");
+        run("plan --cell-id 3 --bandwidth 6 --ues 3 --sr-period 20 --cqi-period 40 --out", cell);
+        run(
+                "simulate --subframes 800 --timing-error-us 2.5 --assignments 1 --seed",
+                seed,
+                "--cell",
+                cell,
+                "--out",
+                made);
+
+        Path schedule = made.resolve("schedule.csv");
+        Invocation decode =
+                run("decode", made.resolve(RECORDING), "--cell", cell, "--schedule", schedule, "--out", folder);
+
+        assertThat(decode.status()).isZero();
+        assertThat(decode.err()).isEmpty();
+    }
+
+    private static Invocation run(String words, Object... more) {
+        return Invocation.of(
+                Stream.concat(Stream.of(words.split(" ")), Stream.of(more)).toArray());
     }
 
     private static List<String[]> rows(Path csv) throws IOException {

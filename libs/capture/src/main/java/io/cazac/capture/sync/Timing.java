@@ -16,6 +16,9 @@ final class Timing {
     /** Damps the slope of the first few measurements: (0.4 us of scatter / 20 ppm) squared, in subframes squared. */
     private static final double SLOPE_PRIOR = 400;
 
+    /** Over a shorter span, two UEs that take turns can pass for a slope. Four reports, 40 ms apart, reach it. */
+    private static final double MIN_TTI_SQUARES = 6000;
+
     private static final double LEAST_SCATTER_US = 0.25;
     private static final double MIN_SIGNIFICANCE = 5;
     private static final double MIN_MOVE_US = 0.8;
@@ -35,6 +38,10 @@ final class Timing {
     private double products;
     private double usSquares;
     private double ownDelayUs;
+
+    /** UEs far from the line are not measured, so the scatter about it hides how far apart they are. Steps show that. */
+    private double leastScatterUs = LEAST_SCATTER_US;
+
     private boolean drifting;
     private double correctionUs;
 
@@ -98,7 +105,13 @@ final class Timing {
 
     /** Moves the line onto an arrival, after a step that is too small to act on. */
     void rebase(long tti, double arrival) {
-        meanUs += (arrival - arrival(tti)) / samplesPerUs;
+        double stepUs = (arrival - arrival(tti)) / samplesPerUs;
+        if (drifting) {
+            observe(tti, arrival);
+        } else {
+            meanUs += stepUs;
+        }
+        leastScatterUs = Math.max(leastScatterUs, Math.abs(stepUs));
     }
 
     /** Moves the correction on to the subframe that is due next. */
@@ -125,7 +138,8 @@ final class Timing {
 
     private boolean slopeIsReal() {
         double scatter = Math.sqrt(Math.max(0, usSquares - slope() * products) / Math.max(1, weight - 2));
-        return Math.abs(slope()) * Math.sqrt(ttiSquares) > MIN_SIGNIFICANCE * Math.max(scatter, LEAST_SCATTER_US);
+        return ttiSquares > MIN_TTI_SQUARES
+                && Math.abs(slope()) * Math.sqrt(ttiSquares) > MIN_SIGNIFICANCE * Math.max(scatter, leastScatterUs);
     }
 
     private double slope() {
@@ -133,7 +147,7 @@ final class Timing {
     }
 
     private double lineUs(long tti) {
-        return meanUs + slope() * (tti - meanTti);
+        return drifting || slopeIsReal() ? meanUs + slope() * (tti - meanTti) : meanUs;
     }
 
     private double nominal(long tti) {
