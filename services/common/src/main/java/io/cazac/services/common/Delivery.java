@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum Delivery {
     /** Results are written in transactions, so that no crash changes or repeats one. Each service adds a commit's wait. */
     EXACTLY_ONCE,
-    /** Nothing waits for a commit or a fuller batch. After a crash, results may be written again. */
+    /** Nothing waits for a commit, and a batch hardly at all. After a crash, results may be written again. */
     LOW_LATENCY;
 
     @Override

@@ -24,6 +24,9 @@ public record KafkaSettings(String bootstrapServers, ClientProperties overrides,
     /** Room for one antenna's subframe at the highest sample rate, and for the configuration of the fullest cell. */
     static final int MAX_RECORD_BYTES = 16 << 20;
 
+    /** Even in a hurry, a few subframes travel together: a request for each costs more time than the wait. */
+    private static final int LOW_LATENCY_LINGER_MS = 2;
+
     private static final int OS_DEFAULT = -1;
 
     /** Opens a producer for frames, with batches large enough that most of its buffers are pooled. */
@@ -116,7 +119,7 @@ public record KafkaSettings(String bootstrapServers, ClientProperties overrides,
 
     private Map<String, Object> producerDefaults() {
         Map<String, Object> config = new HashMap<>();
-        config.put(ProducerConfig.LINGER_MS_CONFIG, delivery == Delivery.LOW_LATENCY ? 0 : 20);
+        config.put(ProducerConfig.LINGER_MS_CONFIG, delivery == Delivery.LOW_LATENCY ? LOW_LATENCY_LINGER_MS : 20);
         config.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, 2 * MAX_RECORD_BYTES);
         return config;
     }
