@@ -41,7 +41,7 @@ final class KafkaOptions {
 
     @Option(
             names = "--low-latency",
-            description = "Wait for no commit, and 2 ms for a batch. After a crash, the topics may hold a result twice.")
+            description = "Wait for no commit, nor a full batch. After a crash, a result may come twice.")
     private boolean lowLatency;
 
     private @Nullable ClientProperties properties;
