@@ -56,6 +56,20 @@ class ReferenceScoresTest {
         assertThat(score.status()).isZero();
     }
 
+    /** Its distortion lies on the other eleven resources too, some 43 dB down. */
+    @ParameterizedTest
+    @CsvSource({"real-ue-a, 3.4", "real-ue-b, 3.7"})
+    void aRealUeIsHeardAloneAndLate(String name, double delayUs) throws IOException {
+        aCaptureDecodesWithinLimits(name);
+
+        List<String> heard = Files.readAllLines(out.resolve("uci.csv")).stream()
+                .skip(1)
+                .filter(row -> !row.contains("DTX"))
+                .toList();
+        assertThat(heard).singleElement().asString().contains(",64,ack,A,");
+        assertThat(Double.parseDouble(heard.get(0).replaceAll(".*,", ""))).isBetween(delayUs - 0.1, delayUs + 0.1);
+    }
+
     /** The shares of spoilt rows put no figure, some figures and all of them over their limits. */
     @ParameterizedTest
     @CsvSource({"urban-5mhz, 0", "urban-5mhz, 0.02", "busy-20mhz, 0.04", "extended-prefix, 0.5"})

@@ -19,6 +19,9 @@ final class RbNoise {
     /** What lies above the floor may crowd an RB's edge, as data's leakage does, and so counts this much more in a verdict. */
     private static final float COLOUR = 0.3f;
 
+    /** A real UE's distortion is not white either. This share of a block's power is added to the noise in a verdict. */
+    private static final float DISTORTION = 5e-4f;
+
     /** A pass that assumed a noise further off than this factor is done again. */
     private static final float TOLERANCE = 1.7f;
 
@@ -70,7 +73,7 @@ final class RbNoise {
                 float power = prior * believe(measured[block] / prior, residual.dimensions(block));
                 steady &= power * inverse[block] < TOLERANCE && power * inverse[block] > 1 / TOLERANCE;
                 inverse[block] = 1 / power;
-                cautiousInverse[block] = 1 / (power + COLOUR * Math.max(power - expected[block], 0));
+                cautiousInverse[block] = 1 / (power + DISTORTION + COLOUR * Math.max(power - expected[block], 0));
             }
         }
         return steady;
