@@ -5,7 +5,7 @@
 
   <groupId>io.cazac</groupId>
   <artifactId>cazac-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>A cloud-RAN receiver for LTE's uplink control channels</description>
 

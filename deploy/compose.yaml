@@ -1,6 +1,6 @@
 # A broker and every service on one machine. See docs/deployment.md.
 x-service: &service
-  image: ${CAZAC_IMAGE:-cazac:0.1.0}
+  image: ${CAZAC_IMAGE:-cazac:0.2.0}
   environment:
     CAZAC_BOOTSTRAP_SERVERS: kafka:9092
   restart: unless-stopped

@@ -4,7 +4,7 @@ kind: Component
 images:
 - name: cazac
   newName: cazac # Your registry's name for the image goes here.
-  newTag: 0.1.0
+  newTag: 0.2.0
 labels:
 - pairs:
     app.kubernetes.io/part-of: cazac
