@@ -3,7 +3,7 @@ package io.cazac.phy.pucch;
 import io.cazac.phy.Carrier;
 import java.nio.ByteBuffer;
 
-/** Each antenna's noise power for a resource element, followed over subframes, as one RB measures it only to about 11 %. */
+/** The noise power of a resource element by antenna id, averaged over subframes, as one RB measures it only to about 11 %. */
 final class NoiseFloor {
     static final int BYTES = Carrier.MAX_ANTENNAS * (Double.BYTES + Integer.BYTES);
 

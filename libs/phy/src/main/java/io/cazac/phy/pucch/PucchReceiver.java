@@ -1,5 +1,6 @@
 package io.cazac.phy.pucch;
 
+import io.cazac.phy.AntennaGrids;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
 import io.cazac.phy.internal.Ranges;
@@ -77,9 +78,26 @@ public final class PucchReceiver {
         return candidate;
     }
 
-    /** Answers everything that is expected, from one grid for each antenna. */
+    /** Answers everything that is expected, from the grids of antennas 0 to n - 1. */
     public void receive(List<Grid> antennas) {
         Ranges.check("the number of antennas", antennas.size(), 1, Carrier.MAX_ANTENNAS);
+        for (int id = 0; id < antennas.size(); id++) {
+            signal.antennaIds[id] = id;
+        }
+        detect(antennas);
+    }
+
+    /** Answers everything that is expected, from the antennas that have samples. The others keep their noise floors. */
+    public void receive(AntennaGrids antennas) {
+        Ranges.check("the number of antennas", antennas.size(), 1, Carrier.MAX_ANTENNAS);
+        for (int position = 0; position < antennas.size(); position++) {
+            signal.antennaIds[position] =
+                    Ranges.check("the antenna id", antennas.id(position), 0, Carrier.MAX_ANTENNAS - 1);
+        }
+        detect(antennas.grids());
+    }
+
+    private void detect(List<Grid> antennas) {
         if (expected > 0 && cellDelay.searchesAt(tti)) {
             for (Candidates candidates : byRb) {
                 if (candidates.size() > 0) {
@@ -128,8 +146,8 @@ public final class PucchReceiver {
     }
 
     /** Returns an antenna's noise power for a resource element, in the grid's units, or 0 while it is unknown. */
-    public double noisePower(int antenna) {
-        return floor.power(antenna);
+    public double noisePower(int antennaId) {
+        return floor.power(antennaId);
     }
 
     /** Writes what it has learnt of the cell, so that a successor decides alike. The UEs' tracks are the caller's to keep. */

@@ -45,7 +45,7 @@ final class RbNoise {
     void begin() {
         for (int block = 0; block < signal.blocks(); block++) {
             boolean live = signal.gridPower[block] > 0;
-            double floorPower = floor.power(block % signal.antennas);
+            double floorPower = floor.power(signal.antennaIdOf(block));
             double share = live && floorPower > 0 ? floorPower / signal.gridPower[block] : 1;
             expected[block] = (float) Math.max(LEAST, Math.min(share, 2));
             inverse[block] = live ? 1 / expected[block] : 0;
@@ -83,7 +83,7 @@ final class RbNoise {
     void end() {
         for (int block = 0; block < signal.blocks(); block++) {
             if (inverse[block] > 0) {
-                floor.add(block % signal.antennas, measured[block] * signal.gridPower[block]);
+                floor.add(signal.antennaIdOf(block), measured[block] * signal.gridPower[block]);
             }
         }
     }

@@ -31,6 +31,9 @@ final class RbSignal {
     /** The symbols of each slot that were read: a last symbol that every channel leaves to SRS is not. */
     final int[] symbolCount = new int[2];
 
+    /** The id of the antenna at each position. */
+    final int[] antennaIds = new int[Carrier.MAX_ANTENNAS];
+
     int antennas;
 
     /** The number of blocks that are not all zeros. */
@@ -65,6 +68,10 @@ final class RbSignal {
 
     int slotOf(int block) {
         return block < antennas ? 0 : 1;
+    }
+
+    int antennaIdOf(int block) {
+        return antennaIds[block % antennas];
     }
 
     /** Reads the RBs that these candidates share. */

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
+import io.cazac.phy.AntennaGrids;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -81,6 +83,26 @@ class PucchReceiverTest {
     }
 
     @Test
+    void everyAntennaKeepsItsNoiseFloorWhileAntennaZeroDiesAndReturns() {
+        double[] noisePowers = {1e-3, 1, 1e3};
+        PucchFormat format =
+                new PucchFormat(PucchResources.lte(carrier.prefix(), MIXED).ack(0), 70, 0, 1, false);
+        PucchReceiver receiver = new PucchReceiver(carrier);
+        for (int tti = 0; tti < 90; tti++) {
+            Grid first = tti / 30 == 1 ? null : noise(noisePowers[0]);
+
+            receiver.begin(tti);
+            PucchDetection heard = receiver.expect(format, new UeTrack(), STRICT);
+            receiver.receive(AntennaGrids.byId(Arrays.asList(first, noise(noisePowers[1]), noise(noisePowers[2]))));
+
+            assertThat(heard.detected()).isFalse();
+            for (int id = 0; tti >= 10 && id < noisePowers.length; id++) {
+                assertThat(receiver.noisePower(id) / noisePowers[id]).isCloseTo(1, within(0.1));
+            }
+        }
+    }
+
+    @Test
     void allocatesNothingOnceCompiled() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         List<PucchFormat> formats = fullRbs();
@@ -88,6 +110,7 @@ class PucchReceiverTest {
         UeTrack[] tracks = Stream.generate(UeTrack::new).limit(formats.size()).toArray(UeTrack[]::new);
         PucchDetection[] heard = new PucchDetection[tracks.length];
         PucchReceiver receiver = new PucchReceiver(carrier);
+        AntennaGrids withIds = AntennaGrids.of(antennas);
         long allocated = -1;
         // Vectors are objects until the JIT has compiled every kernel. TTI 0 has a search for the delay.
         for (int round = 0; round < 5000 && allocated != 0; round++) {
@@ -97,7 +120,11 @@ class PucchReceiverTest {
                 for (int i = 0; i < heard.length; i++) {
                     heard[i] = receiver.expect(formats.get(i), tracks[i], STRICT);
                 }
-                receiver.receive(antennas);
+                if (frame % 2 == 0) {
+                    receiver.receive(antennas);
+                } else {
+                    receiver.receive(withIds);
+                }
                 for (PucchDetection detection : heard) {
                     receiver.learn(detection);
                 }
