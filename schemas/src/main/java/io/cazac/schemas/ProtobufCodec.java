@@ -1,5 +1,6 @@
 package io.cazac.schemas;
 
+import com.google.protobuf.ByteString;
 import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Message;
@@ -8,7 +9,9 @@ import com.google.protobuf.UnsafeByteOperations;
 import com.google.protobuf.util.JsonFormat;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.GridRegion;
+import io.cazac.phy.RbSet;
 import io.cazac.schemas.proto.Region;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,12 +35,14 @@ abstract class ProtobufCodec<T, M extends Message> implements Codec<T> {
                 .setExtendedPrefix(region.prefix() == CyclicPrefix.EXTENDED)
                 .setEdgeRbs(region.edgeRbs())
                 .setSounding(region.sounding())
+                .setInnerRbs(ByteString.copyFrom(region.innerRbs().toBitSet().toByteArray()))
                 .build();
     }
 
     static GridRegion toRegion(Region region) {
         CyclicPrefix prefix = region.getExtendedPrefix() ? CyclicPrefix.EXTENDED : CyclicPrefix.NORMAL;
-        return new GridRegion(region.getBandwidthRbs(), prefix, region.getEdgeRbs(), region.getSounding());
+        RbSet innerRbs = RbSet.of(BitSet.valueOf(region.getInnerRbs().asReadOnlyByteBuffer()));
+        return new GridRegion(region.getBandwidthRbs(), prefix, region.getEdgeRbs(), region.getSounding(), innerRbs);
     }
 
     abstract M toRecord(T value);

@@ -21,6 +21,7 @@ import io.cazac.mac.uci.UciValue;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
+import io.cazac.phy.RbSet;
 import io.cazac.phy.scfdma.Numerology;
 import io.cazac.phy.scfdma.SampleFormat;
 import java.nio.ByteBuffer;
@@ -72,6 +73,16 @@ class CodecsTest {
         assertThat(received.re()).isEqualTo(grid.re());
         assertThat(received.im()).isEqualTo(grid.im());
         assertThat(carry(Topics.GRID.codec(), missing)).isEqualTo(missing);
+    }
+
+    @Test
+    void shouldCarryInnerRbsAndSpendNoByteOnNone() {
+        GridRegion wide = new GridRegion(100, CyclicPrefix.NORMAL, 2, false)
+                .with(RbSet.range(7, 3).union(RbSet.range(60, 30)));
+        GridFrame frame = new GridFrame(9, 1, wide, null);
+
+        assertThat(carry(Topics.GRID.codec(), frame)).isEqualTo(frame);
+        assertThat(ProtobufCodec.toMessage(REGION).toByteArray()).containsExactly(0x08, 6, 0x10, 1, 0x18, 2, 0x20, 1);
     }
 
     @Test

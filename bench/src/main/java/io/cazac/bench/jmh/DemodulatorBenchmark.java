@@ -3,6 +3,7 @@ package io.cazac.bench.jmh;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
+import io.cazac.phy.RbSet;
 import io.cazac.phy.scfdma.Demodulator;
 import io.cazac.phy.scfdma.Numerology;
 import io.cazac.phy.scfdma.SampleFormat;
@@ -14,6 +15,7 @@ public class DemodulatorBenchmark extends Twins {
 
     private final Grid edges = new Grid(new GridRegion(100, CyclicPrefix.NORMAL, 5, false));
     private final Grid sounded = new Grid(new GridRegion(100, CyclicPrefix.NORMAL, 5, true));
+    private final Grid halfBand = new Grid(edges.region().with(RbSet.range(20, 40)));
     private final Grid whole = new Grid(GridRegion.full(100, CyclicPrefix.NORMAL));
     private final byte[] bytes = samples(SampleFormat.INT8);
     private final byte[] shorts = samples(SampleFormat.INT16);
@@ -43,6 +45,11 @@ public class DemodulatorBenchmark extends Twins {
     @Benchmark
     public void int16WithSrs() {
         demodulator.demodulate(shorts, 0, SampleFormat.INT16, sounded);
+    }
+
+    @Benchmark
+    public void int16HalfBand() {
+        demodulator.demodulate(shorts, 0, SampleFormat.INT16, halfBand);
     }
 
     @Benchmark

@@ -1,9 +1,11 @@
 package io.cazac.capture;
 
+import io.cazac.phy.Carrier;
+
 /** Arithmetic on subframe counters that wrap. */
 public final class Ttis {
     /** The TTIs in one cycle of the system frame number. */
-    public static final int PERIOD = 10_240;
+    public static final int PERIOD = Carrier.TTI_CYCLE;
 
     private Ttis() {}
 

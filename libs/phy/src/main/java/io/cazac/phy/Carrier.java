@@ -22,10 +22,14 @@ public record Carrier(
     public static final int SUBCARRIER_SPACING_HZ = 15_000;
     public static final int SUBFRAMES_PER_FRAME = 10;
     public static final int MAX_ANTENNAS = 8;
+    public static final int MAX_BANDWIDTH_RBS = 110;
+
+    /** The subframes in one cycle of the system frame number. */
+    public static final int TTI_CYCLE = 1024 * SUBFRAMES_PER_FRAME;
 
     public Carrier {
         Ranges.check("physCellId", cellId, 0, 503);
-        Ranges.check("ul-Bandwidth", bandwidthRbs, 6, 110);
+        Ranges.check("ul-Bandwidth", bandwidthRbs, 6, MAX_BANDWIDTH_RBS);
         Ranges.check("groupAssignmentPUSCH", groupAssignment, 0, 29);
     }
 

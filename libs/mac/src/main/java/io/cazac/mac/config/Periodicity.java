@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  */
 public record Periodicity(int periodMs, int offset) {
     /** Subframes until the frame number wraps. */
-    public static final int TTI_CYCLE = 10_240;
+    public static final int TTI_CYCLE = Carrier.TTI_CYCLE;
 
     public Periodicity {
         Ranges.check("period", periodMs, 1, TTI_CYCLE);

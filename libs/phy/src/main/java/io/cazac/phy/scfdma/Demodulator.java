@@ -2,6 +2,7 @@ package io.cazac.phy.scfdma;
 
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
+import io.cazac.phy.RbSet;
 import io.cazac.phy.internal.simd.HalfBinFft;
 import java.util.Objects;
 
@@ -71,6 +72,10 @@ public final class Demodulator {
         int edge = region.sounding() ? half : 12 * region.edgeRbs();
         fft.setDc(re, im, -half, edge);
         fft.setDc(re, im, half - edge, edge);
+        RbSet inner = region.sounding() ? RbSet.EMPTY : region.innerRbs();
+        for (int rb = inner.nextRb(0); rb >= 0; rb = inner.nextRb(inner.runEnd(rb))) {
+            fft.setDc(re, im, 12 * rb - half, 12 * (inner.runEnd(rb) - rb));
+        }
     }
 
     private void transform(byte[] samples, int window, SampleFormat format) {
@@ -83,16 +88,22 @@ public final class Demodulator {
         }
     }
 
-    /** A region holds either the whole of a symbol or its two edges. */
+    /** Only the bins of the RBs that the region holds are computed, a run at a time. */
     private void readSymbol(int symbol, Grid out) {
         GridRegion region = out.region();
         int bandwidth = region.bandwidthRbs();
         int edge = region.edgeRbs();
         if (region.rbCount(symbol) == bandwidth) {
             readRbs(symbol, 0, bandwidth, out);
-        } else if (edge > 0) {
+            return;
+        }
+        if (edge > 0) {
             readRbs(symbol, 0, edge, out);
             readRbs(symbol, bandwidth - edge, edge, out);
+        }
+        RbSet inner = region.innerRbs();
+        for (int rb = inner.nextRb(0); rb >= 0; rb = inner.nextRb(inner.runEnd(rb))) {
+            readRbs(symbol, rb, inner.runEnd(rb) - rb, out);
         }
     }
 

@@ -25,8 +25,6 @@ public record SrsCellConfig(
         0b0000000010, 0b0000000100, 0b0000001000, 0b0101011111, 0b0101111111,
     };
 
-    private static final int TTI_WRAP = 10_240;
-
     public SrsCellConfig {
         Ranges.check("srs-BandwidthConfig", bandwidthConfig, 0, 7);
         Ranges.check("srs-SubframeConfig", subframeConfig, 0, SUBFRAMES.length - 1);
@@ -65,7 +63,7 @@ public record SrsCellConfig(
 
     /** Returns where a UE sounds at one of its occasions, or null if truncation leaves nothing of its band. */
     public @Nullable SrsResource resource(SrsUeConfig ue, int bandwidthRbs, long tti) {
-        SrsResource whole = tree(bandwidthRbs).resource(ue, Math.floorMod(tti, TTI_WRAP) / ue.period());
+        SrsResource whole = tree(bandwidthRbs).resource(ue, Math.floorMod(tti, Carrier.TTI_CYCLE) / ue.period());
         return truncation == null ? whole : truncation.cut(whole, bandwidthRbs);
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
+import io.cazac.phy.RbSet;
 import io.cazac.phy.internal.simd.Simd;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -20,7 +21,7 @@ class DemodulatorRuntimeTest {
     private static final Numerology NUMEROLOGY = new Numerology(1536, NORMAL);
 
     private final Demodulator demodulator = new Demodulator(NUMEROLOGY);
-    private final Grid grid = new Grid(new GridRegion(75, NORMAL, 3, true));
+    private final Grid grid = new Grid(new GridRegion(75, NORMAL, 3, true).with(RbSet.range(30, 5)));
     private final byte[] samples = new byte[8 * NUMEROLOGY.samplesPerSubframe()];
 
     @Test

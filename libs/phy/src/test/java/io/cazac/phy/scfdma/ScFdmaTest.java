@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
+import io.cazac.phy.RbSet;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +99,31 @@ class ScFdmaTest {
         assertThat(demodulate(samples, INT16, region))
                 .usingRecursiveComparison()
                 .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,false,12,1", "2,false,2,9", "2,true,11,4", "3,false,0,25"})
+    void innerRbsHoldWhatTheWholeGridHas(int edgeRbs, boolean sounding, int firstRb, int rbCount) {
+        byte[] samples = randomBytes(INT16);
+        GridRegion region = new GridRegion(25, NORMAL, edgeRbs, sounding)
+                .with(RbSet.range(firstRb, rbCount).union(RbSet.range(18, 3)));
+        Grid expected = new Grid(region);
+        expected.copyFrom(demodulate(samples, INT16, WHOLE));
+
+        assertThat(demodulate(samples, INT16, region))
+                .usingRecursiveComparison()
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void innerRbsAreModulatedAtTheirOwnFrequencies() {
+        Grid sent = randomGrid(new GridRegion(25, NORMAL, 2, false).with(RbSet.range(9, 6)));
+        Grid received = new Grid(sent.region());
+
+        received.copyFrom(demodulate(modulate(FIVE_MHZ, sent), FLOAT32, WHOLE));
+
+        assertThat(received.re()).containsExactly(sent.re(), within(1e-4f));
+        assertThat(received.im()).containsExactly(sent.im(), within(1e-4f));
     }
 
     @Test
