@@ -29,6 +29,7 @@
     <module>bench</module>
     <module>examples/library</module>
     <module>examples/uci-consumer</module>
+    <module>compatibility</module>
   </modules>
 
   <properties>
