@@ -27,6 +27,10 @@
     <module name="OneTopLevelClass"/>
     <module name="ParameterName"/>
     <module name="RecordComponentName"/>
+    <module name="RegexpSinglelineJava">
+      <property name="format" value="org\.(junit|assertj)\.[\w.]*Assum|org\.opentest4j\.Test(Aborted|Skipped)"/>
+      <property name="message" value="Decide a skip before the test runs: use @NeedsReferenceData, @NeedsProgram or @NeedsInstalled."/>
+    </module>
     <module name="SimplifyBooleanExpression"/>
     <module name="SimplifyBooleanReturn"/>
     <module name="StringLiteralEquality"/>

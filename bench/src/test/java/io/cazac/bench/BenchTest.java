@@ -2,12 +2,13 @@ package io.cazac.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.abort;
 
+import io.cazac.testing.NeedsInstalled;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -16,9 +17,8 @@ import org.openjdk.jmh.runner.options.TimeValue;
 /** Runs the benchmarks far too briefly to measure anything, so that they cannot rot. */
 class BenchTest {
     @Test
+    @NeedsInstalled(FftwLibrary.class)
     void shouldRunEveryKernel() {
-        requireFftw();
-
         Table table = KernelTable.measure(new OptionsBuilder()
                 .forks(0)
                 .param("vectors", "true")
@@ -30,8 +30,8 @@ class BenchTest {
     }
 
     @Test
+    @NeedsInstalled(FftwLibrary.class)
     void shouldPrintTheTableOfOneThread() {
-        requireFftw();
         var out = new StringWriter();
 
         int status = Bench.commandLine().setOut(new PrintWriter(out)).execute("thread", "--warm-up-ms", "20");
@@ -60,15 +60,15 @@ class BenchTest {
                 .isCloseTo(10_016, within(100.0));
     }
 
-    private static void requireFftw() {
-        try {
-            new Fftw().run();
-        } catch (IllegalStateException absent) {
-            if (System.getenv("CAZAC_REQUIRE_TOOLS") != null) {
-                throw absent;
+    record FftwLibrary() implements NeedsInstalled.Probe {
+        @Override
+        public Optional<String> missing() {
+            try {
+                new Fftw().run();
+                return Optional.empty();
+            } catch (IllegalStateException absent) {
+                return Optional.of("a library: " + absent.getMessage());
             }
-            System.err.println("Skipped: " + absent.getMessage());
-            abort(absent.getMessage());
         }
     }
 }

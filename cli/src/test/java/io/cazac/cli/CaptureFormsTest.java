@@ -3,6 +3,7 @@ package io.cazac.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cazac.simulator.score.Score;
+import io.cazac.testing.NeedsReferenceData;
 import io.cazac.testing.Shared;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that other programs wrote. */
+@NeedsReferenceData
 class CaptureFormsTest {
     @TempDir
     private Path folder;

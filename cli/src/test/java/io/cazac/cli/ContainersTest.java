@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.cazac.simulator.score.Score;
 import io.cazac.testing.Archives;
 import io.cazac.testing.IqBytes;
+import io.cazac.testing.NeedsReferenceData;
 import io.cazac.testing.Shared;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** One reference capture, of two antennas, in every container. */
+@NeedsReferenceData
 class ContainersTest {
     private static final int RATE_HZ = 1_920_000;
     private static final int FIRST_TTI = 100;

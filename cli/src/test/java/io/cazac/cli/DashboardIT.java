@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.cazac.cli.embedded.LocalDeployment;
 import io.cazac.services.common.ClientProperties;
 import io.cazac.services.common.Delivery;
+import io.cazac.testing.NeedsProgram;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
@@ -18,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The dashboard, in a browser, on a broker with every service. */
+@NeedsProgram({"chromium", "chromium-browser"})
+@NeedsProgram("chromedriver")
 class DashboardIT {
     private static final Pattern ADDRESS = Pattern.compile("the dashboard is at (http://127\\.0\\.0\\.1:\\d+/)");
 

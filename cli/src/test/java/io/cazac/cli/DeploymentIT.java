@@ -13,6 +13,7 @@ import io.cazac.services.common.KafkaSettings;
 import io.cazac.services.common.ServiceContext;
 import io.cazac.services.common.ServiceHost;
 import io.cazac.services.common.Threads;
+import io.cazac.testing.NeedsReferenceData;
 import io.cazac.testing.Shared;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -87,6 +88,7 @@ class DeploymentIT {
                 "extended-prefix",
                 "high-speed-train"
             })
+    @NeedsReferenceData
     void shouldEqualDecodeOnAReferenceCapture(String name) {
         TestCapture reference = TestCapture.decode(Shared.capture(name), out.resolve("decoded"));
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.cazac.testing.NeedsReferenceData;
 import io.cazac.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,6 +28,7 @@ class FindingTheSignalTest {
     Path folder;
 
     @Test
+    @NeedsReferenceData
     void shouldGoFromAnUnknownRecordingToItsAck() throws IOException {
         Path recording = Shared.capture("forms").resolve("pucch1a-a.sigmf-meta");
         Path cell = folder.resolve("cell.yaml");
@@ -46,6 +48,7 @@ class FindingTheSignalTest {
     }
 
     @Test
+    @NeedsReferenceData
     void shouldSayThatNoCellWasFound() throws IOException {
         Path recording = Shared.capture("real-data-only").resolve(RECORDING);
 
@@ -92,6 +95,7 @@ class FindingTheSignalTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"small-cell", "urban-5mhz", "dense-4rx"})
+    @NeedsReferenceData
     void shouldListTheAcksOfARunWithoutASchedule(String name) throws IOException {
         Path capture = Shared.capture(name);
         Map<String, String> cces = new HashMap<>();
@@ -121,6 +125,7 @@ class FindingTheSignalTest {
     }
 
     @Test
+    @NeedsReferenceData
     void shouldNameTheAckKeysWhenOnlyTheAcksAreMissed() throws IOException {
         Path capture = Shared.capture("dense-4rx");
         Path stale = Files.writeString(folder.resolve("unscheduled.csv"), "");

@@ -2,6 +2,7 @@ package io.cazac.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cazac.testing.NeedsReferenceData;
 import io.cazac.testing.Shared;
 import java.io.IOException;
 import java.net.DatagramPacket;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
+@NeedsReferenceData
 class LiveInputIT {
     /** Five subframes of two antennas, which a socket's buffer holds even if the receiver gets no turn. */
     private static final int PACKETS = 5 * 14 * 2;

@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.cazac.simulator.score.Figure;
 import io.cazac.simulator.score.Score;
+import io.cazac.testing.NeedsProgram;
+import io.cazac.testing.NeedsReferenceData;
 import io.cazac.testing.Shared;
 import io.cazac.testing.Tools;
 import java.io.IOException;
@@ -22,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The receiver on recordings from other transmitters, and our scorer beside the one that comes with them. */
+@NeedsReferenceData
 class ReferenceScoresTest {
     @TempDir
     private Path out;
@@ -73,6 +76,7 @@ class ReferenceScoresTest {
     /** The shares of spoilt rows put no figure, some figures and all of them over their limits. */
     @ParameterizedTest
     @CsvSource({"urban-5mhz, 0", "urban-5mhz, 0.02", "busy-20mhz, 0.04", "extended-prefix, 0.5"})
+    @NeedsProgram("python3")
     void theScorersAgree(String name, double share) throws IOException, InterruptedException {
         Path truth = Shared.capture(name).resolve("truth.csv");
         Path results = Files.write(out.resolve("uci.csv"), spoil(Files.readAllLines(truth), share));

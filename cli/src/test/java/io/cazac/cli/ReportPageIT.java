@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cazac.testing.Checkout;
+import io.cazac.testing.NeedsProgram;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
 /** report.html, in a browser. */
+@NeedsProgram({"chromium", "chromium-browser"})
+@NeedsProgram("chromedriver")
 class ReportPageIT {
     static final List<String> PLOTS = List.of("timeline", "energy", "constellation", "spectrum", "srs");
     private static final String RNTIS = "#ues tbody td:first-child";

@@ -4,15 +4,18 @@ import static io.cazac.deploy.CazacContainer.patiently;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cazac.testing.Checkout;
+import io.cazac.testing.NeedsInstalled;
 import io.cazac.testing.Tools;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The Compose file, used as docs/deployment.md says. */
+@NeedsInstalled({Engine.Any.class, ComposeIT.Compose.class})
 class ComposeIT {
     private static Command compose;
 
@@ -22,14 +25,9 @@ class ComposeIT {
     @BeforeAll
     static void prepare() {
         Engine engine = Engine.require();
-        Command program = Tools.find("docker-compose")
-                .map(engine::connected)
-                .or(() -> Tools.find("docker")
-                        .map(docker -> engine.connected(docker).with("compose")))
-                .filter(candidate -> candidate.attempt("version").succeeded())
-                .orElseGet(() -> Tools.missing("Docker Compose"));
-        compose = program.with(
-                        "--project-name=cazactest", "--file", Checkout.root().resolve("deploy/compose.yaml"))
+        compose = program(engine)
+                .orElseThrow()
+                .with("--project-name=cazactest", "--file", Checkout.root().resolve("deploy/compose.yaml"))
                 .setting("CAZAC_IMAGE", engine.image())
                 .setting("DASHBOARD_ADDRESS", "127.0.0.1:0")
                 .setting("COMPOSE_HTTP_TIMEOUT", Long.toString(Command.PATIENCE.toSeconds()));
@@ -72,5 +70,20 @@ class ComposeIT {
 
     private static List<String> containers() {
         return compose.run("ps", "--quiet").lines().toList();
+    }
+
+    private static Optional<Command> program(Engine engine) {
+        return Tools.find("docker-compose")
+                .map(engine::connected)
+                .or(() -> Tools.find("docker")
+                        .map(docker -> engine.connected(docker).with("compose")))
+                .filter(candidate -> candidate.attempt("version").succeeded());
+    }
+
+    record Compose() implements NeedsInstalled.Probe {
+        @Override
+        public Optional<String> missing() {
+            return program(Engine.require()).isPresent() ? Optional.empty() : Optional.of("Docker Compose");
+        }
     }
 }

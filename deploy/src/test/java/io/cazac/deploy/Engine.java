@@ -2,8 +2,10 @@ package io.cazac.deploy;
 
 import com.github.dockerjava.api.model.Version;
 import io.cazac.testing.Checkout;
+import io.cazac.testing.NeedsInstalled;
 import io.cazac.testing.Tools;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.utility.DockerImageName;
 
@@ -22,22 +24,25 @@ final class Engine {
         address = factory.getTransportConfig().getDockerHost().toString();
     }
 
-    /** Returns the engine, or ends the test for want of one. */
-    static synchronized Engine require() {
-        if (found == null) {
-            DockerClientFactory factory = DockerClientFactory.instance();
-            found = factory.isDockerAvailable() ? new Engine(factory) : Tools.missing("Docker, or Podman's socket");
-        }
-        return found;
+    /** Returns the engine, to a test that has declared {@link Any} or {@link Podman}. */
+    static Engine require() {
+        return find().orElseThrow();
     }
 
-    static Engine requirePodman() {
-        return require().podman ? require() : Tools.missing("Podman as the container engine");
+    private static synchronized Optional<Engine> find() {
+        if (found == null && DockerClientFactory.instance().isDockerAvailable()) {
+            found = new Engine(DockerClientFactory.instance());
+        }
+        return Optional.ofNullable(found);
+    }
+
+    private Optional<Path> clientProgram() {
+        return Tools.find(podman ? "podman" : "docker");
     }
 
     /** Returns {@code podman} or {@code docker}. */
     Command client() {
-        return connected(Tools.require(podman ? "podman" : "docker"));
+        return connected(clientProgram().orElseThrow());
     }
 
     /** Returns a program that will talk to this engine and no other. */
@@ -72,5 +77,25 @@ final class Engine {
         client().with("build", "--build-arg", "BASE=" + image(), "--tag", substitute)
                 .run("--file", context.resolve("Containerfile"), context);
         return DockerImageName.parse(substitute).asCompatibleSubstituteFor("apache/kafka");
+    }
+
+    record Any() implements NeedsInstalled.Probe {
+        @Override
+        public Optional<String> missing() {
+            return find().flatMap(Engine::clientProgram).isPresent()
+                    ? Optional.empty()
+                    : Optional.of("Docker, or Podman and its socket");
+        }
+    }
+
+    record Podman() implements NeedsInstalled.Probe {
+        @Override
+        public Optional<String> missing() {
+            return find().filter(engine -> engine.podman)
+                            .flatMap(Engine::clientProgram)
+                            .isPresent()
+                    ? Optional.empty()
+                    : Optional.of("Podman as the container engine");
+        }
     }
 }

@@ -4,6 +4,7 @@ import static io.cazac.deploy.CazacContainer.patiently;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cazac.services.common.Role;
+import io.cazac.testing.NeedsInstalled;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.testcontainers.containers.GenericContainer;
@@ -20,6 +20,7 @@ import org.testcontainers.kafka.KafkaContainer;
 import org.testcontainers.utility.MountableFile;
 
 /** Kafka and each service in containers of their own, some of which are killed and replaced during a replay. */
+@NeedsInstalled(Engine.Any.class)
 class FailoverIT {
     private static final int KILLED = 128 + 9;
 
@@ -31,11 +32,6 @@ class FailoverIT {
             .map(GenericContainer::getContainerId)
             .filter(Objects::nonNull)
             .toList());
-
-    @BeforeAll
-    static void requireAnEngine() {
-        Engine.require();
-    }
 
     @AfterEach
     void removeEverything() {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.cazac.testing.NeedsInstalled;
+import io.cazac.testing.NeedsProgram;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -19,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The lab overlay's pods and the replay Job's, under {@code podman kube play}. */
+@NeedsInstalled(Engine.Podman.class)
+@NeedsProgram("kubectl")
 class KubePlayIT {
     private static final String PREFIX = "cazac-test-";
     private static final String NETWORK = PREFIX + "network";
@@ -31,7 +35,7 @@ class KubePlayIT {
 
     @BeforeAll
     static void prepare() {
-        Engine engine = Engine.requirePodman();
+        Engine engine = Engine.require();
         lab = Manifests.build("src/test/kubernetes");
         podman = engine.client();
         removeEverything();

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.cazac.services.common.Role;
 import io.cazac.services.common.TopicLayout;
 import io.cazac.testing.Checkout;
+import io.cazac.testing.NeedsInstalled;
+import io.cazac.testing.NeedsProgram;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +30,8 @@ class ManifestsIT {
 
     @ParameterizedTest
     @MethodSource("folders")
+    @NeedsProgram("kubectl")
+    @NeedsInstalled(Schemas.Keda.class)
     void everyResourceMatchesItsSchema(String folder) {
         List<JsonNode> resources = Manifests.build(folder).resources();
 
@@ -48,8 +52,6 @@ class ManifestsIT {
             kafka.strimzi.io/v1      | Kafka         | {kafka: {listeners: [], replicas: 3}}          | /kafka/replicas is unknown
             kafka.strimzi.io/v1      | KafkaNodePool | {replicas: 3, roles: [broker]}                 | /storage is missing
             kafka.strimzi.io/v1beta2 | KafkaTopic    | {}                                             | v1beta2 KafkaTopic is unknown
-            keda.sh/v1alpha1         | ScaledObject  | {scaleTargetRef: {name: x}}                    | triggers
-            keda.sh/v1alpha1         | ScaledObject  | {scaleTargetRef: {name: x}, maxReplicas: 3}    | /maxReplicas is unknown
             """)
     void theSchemaCheckFindsAFault(String apiVersion, String kind, String spec, String fault) {
         Manifests faulty = Manifests.parse("{apiVersion: %s, kind: %s, spec: %s}".formatted(apiVersion, kind, spec));
@@ -58,7 +60,18 @@ class ManifestsIT {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {scaleTargetRef: {name: x}}                 | triggers
+            {scaleTargetRef: {name: x}, maxReplicas: 3} | /maxReplicas is unknown
+            """)
+    @NeedsInstalled(Schemas.Keda.class)
+    void kedasSchemaCheckFindsAFault(String spec, String fault) {
+        theSchemaCheckFindsAFault("keda.sh/v1alpha1", "ScaledObject", spec, fault);
+    }
+
+    @ParameterizedTest
     @MethodSource("folders")
+    @NeedsProgram("kubectl")
     void everyPodRunsThisReleaseUnprivilegedAndWithinBounds(String folder) {
         List<JsonNode> workloads = Manifests.build(folder).ofKind("Deployment", "Job");
 
@@ -87,6 +100,7 @@ class ManifestsIT {
     }
 
     @Test
+    @NeedsProgram("kubectl")
     void everyServiceHasADeploymentAndADisruptionBudget() {
         Manifests production = Manifests.build("kubernetes/overlays/production");
 
@@ -99,6 +113,7 @@ class ManifestsIT {
     }
 
     @Test
+    @NeedsProgram("kubectl")
     void strimzisTopicsAreThoseThatTheServicesWouldMake() {
         Manifests production = Manifests.build("kubernetes/overlays/production");
         int partitions = production
@@ -115,6 +130,7 @@ class ManifestsIT {
     }
 
     @Test
+    @NeedsProgram("kubectl")
     void kedaWatchesTheGroupOfWhatItScales() {
         Manifests production = Manifests.build("kubernetes/overlays/production");
         Map<String, String> groups =

@@ -2,15 +2,17 @@ package io.cazac.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.cazac.testing.Shared;
-import io.cazac.testing.Tools;
+import io.cazac.testing.NeedsInstalled;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** The release archive, as one who has no checkout meets it. */
 class ReleaseIT {
+    private static final String OTHER_JAVA = System.getenv("OTHER_JAVA_HOME");
+
     @Test
     void runsThroughALinkOnThePath() throws IOException {
         Path link = Files.createSymbolicLink(
@@ -38,20 +40,24 @@ class ReleaseIT {
     }
 
     @Test
+    @NeedsInstalled(OtherJava.class)
     void replaysOnAnotherJavaWhatThisOneDecodes() {
-        String otherJava = System.getenv("OTHER_JAVA_HOME");
-        if (otherJava == null) {
-            Tools.missing("a second Java, in OTHER_JAVA_HOME");
-        }
-        Capture capture = Capture.of(Shared.capture("small-cell"));
+        Capture capture = Capture.simulated();
         Path out = Scratch.folder();
 
         Command.Outcome replay = Release.cazac()
-                .setting("JAVA_HOME", otherJava)
+                .setting("JAVA_HOME", OTHER_JAVA)
                 .attempt(Capture.arguments("replay", capture.folder().toString(), out.toString()));
 
         assertThat(replay.status()).as(replay.err()).isZero();
         assertThat(replay.err()).doesNotContain("WARNING");
         capture.assertDecodedAlike(out);
+    }
+
+    record OtherJava() implements NeedsInstalled.Probe {
+        @Override
+        public Optional<String> missing() {
+            return OTHER_JAVA != null ? Optional.empty() : Optional.of("a second Java, in OTHER_JAVA_HOME");
+        }
     }
 }

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.type.LogicalType;
 import io.cazac.testing.Checkout;
+import io.cazac.testing.NeedsInstalled;
 import io.cazac.testing.Tools;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.Namespace;
@@ -30,6 +31,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -69,7 +71,11 @@ final class Schemas {
         String type = resource.path("apiVersion").asText() + " "
                 + resource.path("kind").asText();
         if (type.startsWith("keda.sh/v1alpha1 ")) {
-            return kedaCheck().run(Scratch.file(resource.toString())).lines().toList();
+            return kedaCheck()
+                    .orElseThrow()
+                    .run(Scratch.file(resource.toString()))
+                    .lines()
+                    .toList();
         }
         if (!MODELS.containsKey(type)) {
             return List.of(type + " is unknown");
@@ -124,17 +130,27 @@ final class Schemas {
         return property != null && property.required();
     }
 
-    private static synchronized Command kedaCheck() {
-        if (kedaCheck == null) {
-            Command npm = Command.of(Tools.require("npm"));
+    private static synchronized Optional<Command> kedaCheck() {
+        Optional<Path> npm = Tools.find("npm");
+        Optional<Path> node = Tools.find("node");
+        if (kedaCheck == null && npm.isPresent() && node.isPresent()) {
             Path folder = Scratch.folder();
             Command.of("cp").run("-R", Checkout.root().resolve("deploy/src/test/keda") + "/.", folder);
-            if (!npm.attempt("ci", "--prefix", folder, "--prefer-offline", "--ignore-scripts", "--no-audit")
+            if (Command.of(npm.get())
+                    .attempt("ci", "--prefix", folder, "--prefer-offline", "--ignore-scripts", "--no-audit")
                     .succeeded()) {
-                Tools.missing("the npm packages of deploy/src/test/keda");
+                kedaCheck = Command.of(node.get(), folder.resolve("check.mjs"));
             }
-            kedaCheck = Command.of(Tools.require("node"), folder.resolve("check.mjs"));
         }
-        return kedaCheck;
+        return Optional.ofNullable(kedaCheck);
+    }
+
+    record Keda() implements NeedsInstalled.Probe {
+        @Override
+        public Optional<String> missing() {
+            return kedaCheck().isPresent()
+                    ? Optional.empty()
+                    : Optional.of("node, npm and the packages of deploy/src/test/keda");
+        }
     }
 }

@@ -3,6 +3,7 @@ package io.cazac.bench.kafka;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cazac.bench.Workload;
+import io.cazac.testing.NeedsReferenceData;
 import io.cazac.testing.Shared;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the benchmark briefly, so that it cannot rot. */
+@NeedsReferenceData
 class KafkaBenchIT {
     @Test
     void shouldPrintEveryFigure(@TempDir Path scratch) {

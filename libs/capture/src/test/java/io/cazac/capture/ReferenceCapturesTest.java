@@ -3,6 +3,7 @@ package io.cazac.capture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cazac.mac.config.CellConfig;
+import io.cazac.testing.NeedsReferenceData;
 import io.cazac.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@NeedsReferenceData
 class ReferenceCapturesTest {
     @ParameterizedTest
     @CsvSource({"small-cell, 2, 400", "dense-4rx, 4, 100", "busy-20mhz, 2, 40", "real-ue-a, 1, 1"})

@@ -1,23 +1,19 @@
 package io.cazac.testing;
 
-import static org.junit.jupiter.api.Assumptions.abort;
-
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
-/** The reference data in {@code ../shared}, beside the checkout. A test that asks for it where it is absent is skipped. */
+/**
+ * The reference data in {@code ../shared}, beside the checkout. A test that asks for it without {@link
+ * NeedsReferenceData} fails, even where the data is present.
+ */
 public final class Shared {
     private Shared() {}
 
     /** Returns a file or folder of the reference data, such as {@code spec/tables/rm20.csv}. */
     public static Path path(String relative) {
-        Path shared = Checkout.root().resolveSibling("shared");
-        if (!Files.isDirectory(shared.resolve("captures"))) {
-            String notice = "Skipped: the reference data is not in " + shared;
-            System.err.println(notice);
-            abort(notice);
-        }
-        return shared.resolve(relative);
+        return Declaration.granted("@NeedsReferenceData", declared -> Optional.ofNullable(declared.referenceData()))
+                .resolve(relative);
     }
 
     /** Returns the folder of a reference capture, such as {@code small-cell}. */

@@ -9,6 +9,7 @@ import io.cazac.capture.BadInputException;
 import io.cazac.capture.CaptureOptions;
 import io.cazac.capture.FrameSource;
 import io.cazac.capture.SampleStream;
+import io.cazac.testing.NeedsReferenceData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@NeedsReferenceData
 class AcquisitionTest {
     private static final String SMALL = "small-cell";
     private static final int SUBFRAME = 1920;

@@ -9,6 +9,7 @@ import io.cazac.capture.Warnings;
 import io.cazac.capture.format.SampleFiles;
 import io.cazac.mac.config.CellConfig;
 import io.cazac.phy.pucch.PucchConfig;
+import io.cazac.testing.NeedsReferenceData;
 import io.cazac.testing.Shared;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@NeedsReferenceData
 class CellScannerTest {
     @ParameterizedTest
     @CsvSource({

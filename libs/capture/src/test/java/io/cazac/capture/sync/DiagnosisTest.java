@@ -6,12 +6,14 @@ import io.cazac.capture.CaptureOptions;
 import io.cazac.capture.CellFile;
 import io.cazac.capture.FrameSource;
 import io.cazac.mac.config.CellConfig;
+import io.cazac.testing.NeedsReferenceData;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@NeedsReferenceData
 class DiagnosisTest {
     private static final String SMALL = "small-cell";
 

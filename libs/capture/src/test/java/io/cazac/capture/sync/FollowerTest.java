@@ -3,12 +3,14 @@ package io.cazac.capture.sync;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.cazac.testing.NeedsReferenceData;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@NeedsReferenceData
 class FollowerTest {
     private static final String SMALL = "small-cell";
     private static final int SUBFRAME = 1920;

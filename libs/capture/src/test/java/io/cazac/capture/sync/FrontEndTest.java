@@ -7,11 +7,13 @@ import io.cazac.capture.BadInputException;
 import io.cazac.capture.CaptureOptions;
 import io.cazac.capture.SampleStream;
 import io.cazac.phy.scfdma.SampleFormat;
+import io.cazac.testing.NeedsReferenceData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@NeedsReferenceData
 class FrontEndTest {
     private static final String SMALL = "small-cell";
     private static final int SUBFRAME = 1920;

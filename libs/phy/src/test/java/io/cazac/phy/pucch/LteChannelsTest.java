@@ -6,6 +6,7 @@ import static java.util.stream.IntStream.range;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cazac.phy.CyclicPrefix;
+import io.cazac.testing.NeedsReferenceData;
 import io.cazac.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -62,6 +63,7 @@ class LteChannelsTest {
     }
 
     @Test
+    @NeedsReferenceData
     void reportCodeFollowsTheStandardsTable() throws IOException {
         List<Integer> rows = Files.readAllLines(Shared.path("spec/tables/rm20.csv")).stream()
                 .skip(1)

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.cazac.phy.Carrier;
+import io.cazac.testing.NeedsReferenceData;
 import io.cazac.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,6 +75,7 @@ class SequencesTest {
 
     @ParameterizedTest
     @ValueSource(ints = {12, 24})
+    @NeedsReferenceData
     void shortSequencesFollowTheStandardsTables(int length) throws IOException {
         List<String> rows = Files.readAllLines(Shared.path("spec/tables/phi" + length + ".csv"));
 

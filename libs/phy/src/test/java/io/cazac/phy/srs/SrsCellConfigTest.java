@@ -3,6 +3,7 @@ package io.cazac.phy.srs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.cazac.testing.NeedsReferenceData;
 import io.cazac.testing.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SrsCellConfigTest {
     @Test
+    @NeedsReferenceData
     void theTreesAreThoseOfTheStandard() throws IOException {
         List<String> lines = Files.readAllLines(Shared.path("spec/tables/srs-bandwidth.csv"));
         assertThat(lines).hasSize(33);
