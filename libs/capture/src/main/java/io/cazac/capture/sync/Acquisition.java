@@ -6,7 +6,7 @@ import io.cazac.capture.StreamInfo.Mark;
 import io.cazac.capture.Ttis;
 import io.cazac.capture.csv.Schedule;
 import io.cazac.capture.csv.ScheduleRow;
-import io.cazac.capture.sync.Start.Standing;
+import io.cazac.capture.sync.InitialSync.SyncState;
 import io.cazac.mac.occasion.Assignment;
 import io.cazac.phy.Carrier;
 import java.util.List;
@@ -14,144 +14,145 @@ import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Works out how a capture begins, from what it says and from its signal, and tells the user what was found. */
+/** Initial synchronisation: finds a capture's first subframe and its TTI from the metadata and the PUCCH, and reports them. */
 final class Acquisition {
     /** How far to look for a signal before starting without one. */
-    private static final int MAX_LOOK_SUBFRAMES = 1000;
+    private static final int MAX_SEARCH_SUBFRAMES = 1000;
 
-    /** UEs this near to a capture's first sample mean that it was cut on a boundary. */
+    /** A mean UE delay within this of the first sample means that the capture starts on a subframe boundary. */
     private static final double ALIGNED_US = 1.2;
 
-    private final Setting setting;
-    private final Finder finder;
+    private final SyncContext context;
+    private final SyncEstimator estimator;
     private final int length;
 
-    Acquisition(Setting setting) {
-        this.setting = setting;
-        this.finder = setting.finder();
-        this.length = setting.subframeSamples();
+    Acquisition(SyncContext context) {
+        this.context = context;
+        this.estimator = context.estimator();
+        this.length = context.subframeSamples();
     }
 
-    /** Starts a capture that says where a subframe begins, and checks that against the signal. */
-    Start marked(Mark mark) {
+    /** Starts from the metadata's subframe boundary and TTI, and checks them against the signal. */
+    InitialSync fromMark(Mark mark) {
         long position = Math.floorMod(mark.sample(), length);
         long tti = wrapped(mark.tti() - Math.floorDiv(mark.sample(), length));
-        Fix fix = lookAround(position, tti);
-        if (fix == null) {
-            return new Start(position, tti, 0, 0, Standing.UNCONFIRMED);
+        SyncEstimate estimate = searchFrom(position, tti);
+        if (estimate == null) {
+            return new InitialSync(position, tti, 0, 0, SyncState.UNCONFIRMED);
         }
-        if (setting.withinReach(fix.position() - position)) {
-            return stated(position, tti, fix, fix.subframe());
+        if (context.withinDelayRange(estimate.position() - position)) {
+            return checked(position, tti, estimate, estimate.subframe());
         }
-        if (isNearMiss(position, tti, fix)) {
-            return nudged(position, tti, fix);
+        if (isSlightlyOff(position, tti, estimate)) {
+            return adjusted(position, tti, estimate);
         }
-        long found = firstBoundary(fix);
-        long foundTti = wrapped(Ttis.nearest(subframeAt(found, fix), tti, SUBFRAMES_PER_FRAME));
-        setting.warn("the subframes are not where cazac:tti puts them; found the first whole one at " + place(found)
+        long found = firstBoundary(estimate);
+        long foundTti = wrapped(Ttis.nearest(subframeAt(found, estimate), tti, SUBFRAMES_PER_FRAME));
+        context.warn("the subframes are not where cazac:tti puts them; found the first whole one at " + place(found)
                 + ", and took it for TTI " + foundTti);
-        return stated(found, foundTti, fix, subframeAt(found, fix));
+        return checked(found, foundTti, estimate, subframeAt(found, estimate));
     }
 
-    /** Starts a capture whose first whole subframe has a known TTI, wherever it lies. */
-    Start numbered(long tti) {
-        Fix fix = lookAround(0, tti);
-        if (fix != null && setting.withinReach(fix.position())) {
-            return stated(0, tti, fix, fix.subframe());
+    /** Starts from the given TTI of the first whole subframe, and searches for its boundary. */
+    InitialSync fromFirstTti(long tti) {
+        SyncEstimate estimate = searchFrom(0, tti);
+        if (estimate != null && context.withinDelayRange(estimate.position())) {
+            return checked(0, tti, estimate, estimate.subframe());
         }
-        if (fix != null && isNearMiss(0, tti, fix)) {
-            return nudged(0, tti, fix);
+        if (estimate != null && isSlightlyOff(0, tti, estimate)) {
+            return adjusted(0, tti, estimate);
         }
-        fix = fix == null ? lookFurther(finder.subframes()) : fix;
-        if (fix == null) {
-            return new Start(0, tti, 0, 0, Standing.UNCONFIRMED);
+        estimate = estimate == null ? searchOnward(estimator.subframes()) : estimate;
+        if (estimate == null) {
+            return new InitialSync(0, tti, 0, 0, SyncState.UNCONFIRMED);
         }
-        long position = setting.withinReach(offGrid(fix, 0)) ? 0 : firstBoundary(fix);
+        long position = context.withinDelayRange(offGrid(estimate, 0)) ? 0 : firstBoundary(estimate);
         if (position != 0) {
-            setting.warn("found the first whole subframe at " + place(position));
+            context.warn("found the first whole subframe at " + place(position));
         }
-        return stated(position, tti, fix, subframeAt(position, fix));
+        return checked(position, tti, estimate, subframeAt(position, estimate));
     }
 
-    /** Starts a capture that says nothing. */
-    Start unknown() {
-        Fix fix = lookFurther(0);
+    /** Estimates both the boundary and the TTI from the signal. */
+    InitialSync blind() {
+        SyncEstimate estimate = searchOnward(0);
         long likeliest = likeliestTti();
-        if (fix == null) {
-            setting.warn("does not say where it starts, and no PUCCH of cell "
-                    + setting.cell().carrier().cellId() + " was found at its beginning; its first sample is taken to"
+        if (estimate == null) {
+            context.warn("does not say where it starts, and no PUCCH of cell "
+                    + context.cell().carrier().cellId() + " was found at its beginning; its first sample is taken to"
                     + " start TTI " + likeliest + ", for want of --first-tti");
-            return new Start(0, likeliest, 0, 0, Standing.UNCONFIRMED);
+            return new InitialSync(0, likeliest, 0, 0, SyncState.UNCONFIRMED);
         }
-        long position = firstBoundary(fix);
-        long ahead = subframesBetween(position, fix);
-        long nearest = Ttis.nearest(fix.subframe(), likeliest + ahead, SUBFRAMES_PER_FRAME);
-        FrameMatcher.Match match = setting.matchFrame(fix, candidates(nearest));
+        long position = firstBoundary(estimate);
+        long ahead = subframesBetween(position, estimate);
+        long nearest = Ttis.nearest(estimate.subframe(), likeliest + ahead, SUBFRAMES_PER_FRAME);
+        FrameMatcher.Match match = context.matchFrame(estimate, candidates(nearest));
         long tti = likeliest < Ttis.PERIOD ? Math.floorMod(match.tti() - ahead, Ttis.PERIOD) : match.tti() - ahead;
-        setting.warn("found the first whole subframe at " + place(position) + ": subframe " + Carrier.subframeOf(tti)
+        context.warn("found the first whole subframe at " + place(position) + ": subframe " + Carrier.subframeOf(tti)
                 + frameNumber(tti, match.fitting()));
-        return stated(position, tti, fix, Carrier.subframeOf(tti));
+        return checked(position, tti, estimate, Carrier.subframeOf(tti));
     }
 
-    /** Returns the start of the first whole subframe on a fix's grid. */
-    static long firstBoundary(Fix fix, SampleWindow samples) {
+    /** Returns the first sample of the first whole subframe, by an estimate's timing. */
+    static long firstBoundary(SyncEstimate estimate, SampleWindow samples) {
         int length = samples.blockSamples();
-        double lateUs = Turns.wrap(fix.position() / length) * 1e3;
+        double lateUs = Phase.wrap(estimate.position() / length) * 1e3;
         OptionalLong total = samples.info().length();
         // A length of whole subframes says that the capture was cut on boundaries, however late its UEs are.
         boolean cutWhole = total.isPresent() && total.getAsLong() % length == 0;
-        boolean aligned = lateUs > -2 * ALIGNED_US && lateUs < (cutWhole ? Evidence.SHIFT_US : ALIGNED_US);
-        return aligned ? 0 : Math.floorMod(Math.round(fix.position()), length);
+        boolean aligned = lateUs > -2 * ALIGNED_US && lateUs < (cutWhole ? SyncMetrics.SHIFT_US : ALIGNED_US);
+        return aligned ? 0 : Math.floorMod(Math.round(estimate.position()), length);
     }
 
-    private long firstBoundary(Fix fix) {
-        return firstBoundary(fix, setting.samples());
+    private long firstBoundary(SyncEstimate estimate) {
+        return firstBoundary(estimate, context.samples());
     }
 
-    private boolean isNearMiss(long position, long tti, Fix fix) {
-        return fix.subframe() == Carrier.subframeOf(tti) && Math.abs(fix.position() - position) < setting.nearMiss();
+    private boolean isSlightlyOff(long position, long tti, SyncEstimate estimate) {
+        return estimate.subframe() == Carrier.subframeOf(tti)
+                && Math.abs(estimate.position() - position) < context.maxMissingSamples();
     }
 
-    /** Keeps the first and the last subframe, though one of them lacks a few samples. */
-    private Start nudged(long position, long tti, Fix fix) {
-        long us = Math.round((fix.position() - position) / finder.samplesPerUs());
-        setting.warn("the UEs are " + Math.abs(us) + " us " + (us < 0 ? "early" : "late")
+    /** Moves the boundary to the estimate. The first and last subframes are kept, though one lacks a few samples. */
+    private InitialSync adjusted(long position, long tti, SyncEstimate estimate) {
+        long us = Math.round((estimate.position() - position) / estimator.samplesPerUs());
+        context.warn("the UEs are " + Math.abs(us) + " us " + (us < 0 ? "early" : "late")
                 + " on the stated boundary, so it is moved by that much");
-        return stated(Math.round(fix.position()), tti, fix, fix.subframe());
+        return checked(Math.round(estimate.position()), tti, estimate, estimate.subframe());
     }
 
-    private Start stated(long position, long tti, Fix fix, int foundSubframe) {
+    private InitialSync checked(long position, long tti, SyncEstimate estimate, int foundSubframe) {
         boolean agrees = foundSubframe == Carrier.subframeOf(tti);
         if (!agrees) {
-            setting.warnOfSubframe(tti, foundSubframe);
+            context.warnOfSubframe(tti, foundSubframe);
         }
-        agrees &= Diagnosis.sequencesFit(setting, fix);
-        setting.warnOfFrequency(fix.frequencyHz());
-        return new Start(
+        agrees &= MismatchDiagnosis.sequencesFit(context, estimate);
+        context.warnOfFrequency(estimate.frequencyHz());
+        return new InitialSync(
                 position,
                 tti,
-                offGrid(fix, position) / finder.samplesPerUs(),
-                fix.frequencyHz(),
-                agrees ? Standing.CONFIRMED : Standing.CONTRADICTED);
+                offGrid(estimate, position) / estimator.samplesPerUs(),
+                estimate.frequencyHz(),
+                agrees ? SyncState.CONFIRMED : SyncState.CONTRADICTED);
     }
 
-    private @Nullable Fix lookAround(long position, long tti) {
-        Fix fix = finder.near(position, tti, 0);
-        return fix != null ? fix : finder.anywhere(position);
+    private @Nullable SyncEstimate searchFrom(long position, long tti) {
+        SyncEstimate estimate = estimator.near(position, tti, 0);
+        return estimate != null ? estimate : estimator.anywhere(position);
     }
 
-    private @Nullable Fix lookFurther(int firstSubframe) {
-        int most = setting.samples().affordable(MAX_LOOK_SUBFRAMES, 0.5);
-        Fix fix = null;
-        for (long i = firstSubframe; fix == null && i < most; i += finder.subframes()) {
-            fix = setting.samples().reaches(i * length + length / 2) ? finder.anywhere(i * length) : null;
+    private @Nullable SyncEstimate searchOnward(int firstSubframe) {
+        int most = context.samples().blocksWithinBudget(MAX_SEARCH_SUBFRAMES, 0.5);
+        SyncEstimate estimate = null;
+        for (long i = firstSubframe; estimate == null && i < most; i += estimator.subframes()) {
+            estimate = context.samples().reaches(i * length + length / 2) ? estimator.anywhere(i * length) : null;
         }
-        return fix;
+        return estimate;
     }
 
-    /** A capture and its schedule mostly start together. */
+    /** Returns the TTI of the schedule's first ACK, since a capture and its schedule usually start together. */
     private long likeliestTti() {
-        Schedule schedule = setting.schedule();
+        Schedule schedule = context.schedule();
         List<ScheduleRow> rows = schedule == null ? List.of() : schedule.preview(1);
         return rows.isEmpty() ? 0 : wrapped(rows.get(0).tti() + Assignment.FEEDBACK_DELAY);
     }
@@ -159,7 +160,7 @@ final class Acquisition {
     /** Returns a TTI from each frame of a cycle: outward from the likeliest if there is a schedule, else upward from 0. */
     private long[] candidates(long likeliest) {
         LongStream frames = LongStream.range(0, Ttis.PERIOD / SUBFRAMES_PER_FRAME);
-        if (setting.schedule() == null) {
+        if (context.schedule() == null) {
             long first = likeliest < 0 ? likeliest + SUBFRAMES_PER_FRAME : likeliest;
             return frames.map(i -> first + SUBFRAMES_PER_FRAME * i).toArray();
         }
@@ -177,19 +178,19 @@ final class Acquisition {
     }
 
     private String place(long position) {
-        return setting.place((double) position);
+        return context.place((double) position);
     }
 
-    private long subframesBetween(long boundary, Fix fix) {
-        return Math.round((fix.position() - boundary) / length);
+    private long subframesBetween(long boundary, SyncEstimate estimate) {
+        return Math.round((estimate.position() - boundary) / length);
     }
 
-    private double offGrid(Fix fix, long boundary) {
-        return fix.position() - boundary - (double) subframesBetween(boundary, fix) * length;
+    private double offGrid(SyncEstimate estimate, long boundary) {
+        return estimate.position() - boundary - (double) subframesBetween(boundary, estimate) * length;
     }
 
-    private int subframeAt(long boundary, Fix fix) {
-        return Carrier.subframeOf(fix.subframe() - subframesBetween(boundary, fix));
+    private int subframeAt(long boundary, SyncEstimate estimate) {
+        return Carrier.subframeOf(estimate.subframe() - subframesBetween(boundary, estimate));
     }
 
     private static long wrapped(long tti) {

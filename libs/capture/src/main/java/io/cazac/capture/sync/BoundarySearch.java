@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a subframe's start to within a quarter of a symbol, and its number and cell, from the PUCCH's shift hopping alone. */
 final class BoundarySearch {
-    /** The best of a few hundred wrong guesses scores about 3.5. A {@link Probe} has the last word. */
+    /** The best of a few hundred wrong guesses scores about 3.5. A {@link SyncDetector} has the last word. */
     private static final double MIN_SCORE = 5;
 
     private final SampleWindow samples;
@@ -16,7 +16,7 @@ final class BoundarySearch {
     private final GridReader reader;
 
     /** Says that a subframe with this number starts near this position. */
-    record Guess(int cellId, long position, int subframe, double score) {}
+    record CoarseSync(int cellId, long position, int subframe, double score) {}
 
     BoundarySearch(SampleWindow samples, Numerology numerology, ControlBand band) {
         this.samples = samples;
@@ -27,9 +27,9 @@ final class BoundarySearch {
 
     /** Searches some subframes for any of the cells. The guess lies within half a subframe of {@code from}. */
     @Nullable
-    Guess run(long from, int subframes, List<HopPattern> cells) {
+    CoarseSync run(long from, int subframes, List<HopPattern> cells) {
         int subframeSamples = numerology.samplesPerSubframe();
-        Guess best = null;
+        CoarseSync best = null;
         for (int offset = 0; offset < subframeSamples / 2; offset += numerology.fftSize() / 2) {
             var table = new HopTable(band);
             long position = from + offset;
@@ -40,7 +40,7 @@ final class BoundarySearch {
             HopTable.Match match = table.bestMatch(cells);
             if (match.score() > (best == null ? MIN_SCORE : best.score)) {
                 long start = from + offset - (long) (match.firstSlot() % 2) * subframeSamples / 2;
-                best = new Guess(match.cellId(), start, Carrier.subframeOf(match.firstSlot() / 2), match.score());
+                best = new CoarseSync(match.cellId(), start, Carrier.subframeOf(match.firstSlot() / 2), match.score());
             }
         }
         return best;

@@ -30,17 +30,17 @@ public final class CellScanner {
 
     private final SampleWindow samples;
     private final Carrier carrier;
-    private final Fix fix;
+    private final SyncEstimate estimate;
     private final GridReader reader;
     private final PucchSurvey survey;
 
-    private CellScanner(SampleWindow samples, CellSearch.Sighting sighting) {
+    private CellScanner(SampleWindow samples, CellSearch.DetectedCell detected) {
         this.samples = samples;
-        this.carrier = sighting.carrier();
-        this.fix = sighting.fix();
-        var region = new GridRegion(carrier.bandwidthRbs(), carrier.prefix(), sighting.edgeRbs(), false);
+        this.carrier = detected.carrier();
+        this.estimate = detected.estimate();
+        var region = new GridRegion(carrier.bandwidthRbs(), carrier.prefix(), detected.edgeRbs(), false);
         var numerology = new Numerology(samples.blockSamples() / 15, carrier.prefix());
-        this.reader = new GridReader(samples, numerology, region, sighting.swapped());
+        this.reader = new GridReader(samples, numerology, region, detected.swapped());
         this.survey = new PucchSurvey(carrier, samples.info().antennas(), region.edgeRbs());
     }
 
@@ -57,13 +57,13 @@ public final class CellScanner {
         var search = new CellSearch(samples);
         for (long at = 0; at < MAX_SUBFRAMES * length && samples.reaches(at + length / 2); at += search.span()) {
             samples.release(at - length);
-            CellSearch.Sighting sighting = search.run(at);
-            if (sighting != null) {
-                long first = Acquisition.firstBoundary(sighting.fix(), samples);
+            CellSearch.DetectedCell detected = search.run(at);
+            if (detected != null) {
+                long first = Acquisition.firstBoundary(detected.estimate(), samples);
                 long recorded =
                         Math.round(first * recordedRateHz / samples.info().sampleRateHz());
-                return Optional.of(new CellScanner(samples, sighting)
-                        .describe(first, options.skipSamples() + recorded, sighting.swapped()));
+                return Optional.of(new CellScanner(samples, detected)
+                        .describe(first, options.skipSamples() + recorded, detected.swapped()));
             }
         }
         return Optional.empty();
@@ -73,12 +73,12 @@ public final class CellScanner {
         int subframes = forEachSubframe(survey::add);
         PucchConfig pucch = survey.config();
         PucchResources resources = PucchResources.lte(carrier.prefix(), pucch);
-        long ahead = Math.round((fix.position() - firstBoundary) / samples.blockSamples());
+        long ahead = Math.round((estimate.position() - firstBoundary) / samples.blockSamples());
         return new ScanResult(
                 CellConfig.of(carrier, Downlink.of(1, carrier.bandwidthRbs()), pucch, null, List.of()),
                 firstSample,
-                Carrier.subframeOf(fix.subframe() - ahead),
-                fix.frequencyHz(),
+                Carrier.subframeOf(estimate.subframe() - ahead),
+                estimate.frequencyHz(),
                 swapped,
                 subframes,
                 inUse(survey.ackChannels(resources)),
@@ -103,10 +103,13 @@ public final class CellScanner {
 
     private int forEachSubframe(ObjIntConsumer<List<Grid>> action) {
         int length = samples.blockSamples();
-        int most = samples.affordable(SURVEY_SUBFRAMES, 1);
+        int most = samples.blocksWithinBudget(SURVEY_SUBFRAMES, 1);
         int count = 0;
-        for (long at = Math.round(fix.position()); count < most && samples.reaches(at + length / 2); at += length) {
-            action.accept(reader.read(at, fix.frequencyHz()), Carrier.subframeOf(fix.subframe() + (long) count++));
+        for (long at = Math.round(estimate.position());
+                count < most && samples.reaches(at + length / 2);
+                at += length) {
+            action.accept(
+                    reader.read(at, estimate.frequencyHz()), Carrier.subframeOf(estimate.subframe() + (long) count++));
         }
         return count;
     }

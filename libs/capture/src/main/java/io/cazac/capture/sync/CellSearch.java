@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class CellSearch {
     static final List<Integer> BANDWIDTHS = List.of(6, 15, 25, 50, 75, 100);
 
-    private static final int LOOK_SUBFRAMES = 10;
+    private static final int SEARCH_SUBFRAMES = 10;
     private static final int CELL_IDS = 504;
 
     /** The best of ten million wrong guesses scores about 7. */
@@ -33,9 +33,9 @@ final class CellSearch {
      * @param edgeRbs how far in from the edges it was looked for
      * @param swapped whether I and Q must change places
      */
-    record Sighting(Carrier carrier, int edgeRbs, boolean swapped, Fix fix) {}
+    record DetectedCell(Carrier carrier, int edgeRbs, boolean swapped, SyncEstimate estimate) {}
 
-    private record Lead(ControlBand band, BoundarySearch.Guess guess) {}
+    private record CellCandidate(ControlBand band, BoundarySearch.CoarseSync coarse) {}
 
     CellSearch(SampleWindow samples) {
         this.samples = samples;
@@ -50,51 +50,58 @@ final class CellSearch {
 
     /** Returns the samples that one run covers. */
     long span() {
-        return (long) samples.affordable(LOOK_SUBFRAMES, 0.5) * samples.blockSamples();
+        return (long) samples.blocksWithinBudget(SEARCH_SUBFRAMES, 0.5) * samples.blockSamples();
     }
 
     /** Searches a frame from a position. */
     @Nullable
-    Sighting run(long position) {
-        List<Lead> leads = new ArrayList<>();
+    DetectedCell run(long position) {
+        List<CellCandidate> candidates = new ArrayList<>();
         for (int bandwidth : BANDWIDTHS) {
             if (FrontEnd.covers(samples.info().sampleRateHz(), bandwidth, CaptureOptions.NONE)) {
                 for (CyclicPrefix prefix : CyclicPrefix.values()) {
-                    addLead(leads, ControlBand.edges(bandwidth, prefix), position);
+                    addCandidate(candidates, ControlBand.edges(bandwidth, prefix), position);
                 }
             }
         }
-        Sighting best = null;
-        leads.sort(Comparator.comparingDouble(lead -> -lead.guess.score()));
-        for (int i = 0; best == null && i < leads.size(); i++) {
-            best = confirm(leads.get(i));
+        DetectedCell best = null;
+        candidates.sort(Comparator.comparingDouble(candidate -> -candidate.coarse.score()));
+        for (int i = 0; best == null && i < candidates.size(); i++) {
+            best = confirm(candidates.get(i));
         }
         return best;
     }
 
-    private void addLead(List<Lead> leads, ControlBand band, long position) {
+    private void addCandidate(List<CellCandidate> candidates, ControlBand band, long position) {
         var numerology = new Numerology(samples.blockSamples() / 15, band.prefix());
-        BoundarySearch.Guess guess = new BoundarySearch(samples, numerology, band)
+        BoundarySearch.CoarseSync coarse = new BoundarySearch(samples, numerology, band)
                 .run(
                         position,
-                        samples.affordable(LOOK_SUBFRAMES, 0.5),
+                        samples.blocksWithinBudget(SEARCH_SUBFRAMES, 0.5),
                         patterns.getOrDefault(band.prefix(), List.of()));
-        if (guess != null && guess.score() > MIN_SCORE) {
-            leads.add(new Lead(band, guess));
+        if (coarse != null && coarse.score() > MIN_SCORE) {
+            candidates.add(new CellCandidate(band, coarse));
         }
     }
 
     /** The shift hopping is the same with and without group hopping, and in a mirrored spectrum. The sequences are not. */
-    private @Nullable Sighting confirm(Lead lead) {
-        Sighting best = null;
+    private @Nullable DetectedCell confirm(CellCandidate candidate) {
+        DetectedCell best = null;
         for (boolean swapped : new boolean[] {false, true}) {
             for (boolean hopping : new boolean[] {false, true}) {
                 var carrier = new Carrier(
-                        lead.guess.cellId(), lead.band.bandwidthRbs(), lead.band.prefix(), hopping, false, 0);
-                Fix fix = new Finder(samples, lead.band, carrier, swapped)
-                        .near(lead.guess.position(), lead.guess.subframe(), 0);
-                if (fix != null && fix.score() > MIN_SLOT_SCORE && (best == null || fix.fit() > best.fix.fit())) {
-                    best = new Sighting(carrier, lead.band.region().edgeRbs(), swapped, fix);
+                        candidate.coarse.cellId(),
+                        candidate.band.bandwidthRbs(),
+                        candidate.band.prefix(),
+                        hopping,
+                        false,
+                        0);
+                SyncEstimate estimate = new SyncEstimator(samples, candidate.band, carrier, swapped)
+                        .near(candidate.coarse.position(), candidate.coarse.subframe(), 0);
+                if (estimate != null
+                        && estimate.score() > MIN_SLOT_SCORE
+                        && (best == null || estimate.fit() > best.estimate.fit())) {
+                    best = new DetectedCell(carrier, candidate.band.region().edgeRbs(), swapped, estimate);
                 }
             }
         }

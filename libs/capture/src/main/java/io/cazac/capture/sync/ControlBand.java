@@ -15,13 +15,13 @@ import java.util.stream.IntStream;
  * @param depths how far each pair of RBs lies from the band's edges, in rising order
  */
 record ControlBand(int bandwidthRbs, CyclicPrefix prefix, List<Integer> depths) {
-    /** More RBs than this add more time than evidence. */
+    /** More RB pairs than this slow the search and barely improve detection. */
     private static final int MAX_DEPTHS = 6;
 
-    /** The depths of the lowest CCEs come before those of reports and requests. */
+    /** This many RB pairs of dynamic ACKs, from CCE 0 up, take priority over those of reports and SRs. */
     private static final int FIRST_ACK_DEPTHS = 3;
 
-    /** Returns the RBs at both edges that a cell of which nothing else is known is likely to use. */
+    /** Returns the edge RBs that the PUCCH usually occupies, for a cell whose configuration is unknown. */
     static ControlBand edges(int bandwidthRbs, CyclicPrefix prefix) {
         int count = Math.min(3 + bandwidthRbs / 14, (bandwidthRbs + 1) / 2);
         return new ControlBand(

@@ -63,10 +63,10 @@ final class DelayProfile {
     }
 
     /** Two lags that add up to 12 turn by a whole number of turns for any cyclic shift, so their product shows the delay alone. */
-    void addDelayTo(Evidence evidence) {
+    void addDelayTo(SyncMetrics metrics) {
         for (int lag = 1; lag < N; lag++) {
-            evidence.delayRe += lagRe[lag] * lagRe[N - lag] - lagIm[lag] * lagIm[N - lag];
-            evidence.delayIm += lagRe[lag] * lagIm[N - lag] + lagIm[lag] * lagRe[N - lag];
+            metrics.delayRe += lagRe[lag] * lagRe[N - lag] - lagIm[lag] * lagIm[N - lag];
+            metrics.delayIm += lagRe[lag] * lagIm[N - lag] + lagIm[lag] * lagRe[N - lag];
         }
     }
 

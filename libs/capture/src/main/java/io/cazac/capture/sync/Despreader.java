@@ -55,10 +55,10 @@ final class Despreader {
             var base = new BaseSequence(hopping.group(slot), 0, N);
             for (int i = 0; i < symbols * N; i++) {
                 int n = i % N;
-                double turns = Turns.of(base.re(n), base.im(n))
+                double turns = Phase.of(base.re(n), base.im(n))
                         + n * ((double) hopping.cellShift(slot, i / N) / N - earlyTurns);
-                referenceRe[slot][i] = (float) Turns.cos(turns);
-                referenceIm[slot][i] = (float) Turns.sin(turns);
+                referenceRe[slot][i] = (float) Phase.cos(turns);
+                referenceIm[slot][i] = (float) Phase.sin(turns);
             }
         }
     }
@@ -89,7 +89,7 @@ final class Despreader {
     void separateShifts() {
         Arrays.fill(shiftPower, 0);
         for (int offset = 0; offset < re.length; offset += N) {
-            Turns.toShifts(re, im, shiftRe, shiftIm, offset);
+            Phase.toShifts(re, im, shiftRe, shiftIm, offset);
             for (int shift = 0; shift < N; shift++) {
                 double x = shiftRe[offset + shift];
                 double y = shiftIm[offset + shift];

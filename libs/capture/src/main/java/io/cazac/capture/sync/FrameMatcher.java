@@ -27,14 +27,14 @@ import org.jspecify.annotations.Nullable;
  * and the periodic reports call for, at each TTI that the signal's subframe number allows.
  */
 final class FrameMatcher {
-    private static final int LOOK_SUBFRAMES = 200;
+    private static final int SEARCH_SUBFRAMES = 200;
 
     /** In standard deviations: the best of 1024 wrong TTIs scores about 3.3. */
     private static final double MIN_SCORE = 4.5;
 
     private static final double MIN_LEAD = 2.5;
 
-    /** A channel's mean use starts from that of all channels, with the weight of this many subframes. */
+    /** A channel's mean activity is shrunk towards that of all channels, with the weight of this many subframes. */
     private static final int PRIOR_SUBFRAMES = 4;
 
     private final Carrier carrier;
@@ -55,7 +55,7 @@ final class FrameMatcher {
         this.carrier = cell.carrier();
         PucchResources resources = cell.resources();
         // A schedule is read as starting within half a cycle of the capture.
-        List<ScheduleRow> rows = schedule == null ? List.of() : schedule.preview(Ttis.PERIOD / 2 + LOOK_SUBFRAMES);
+        List<ScheduleRow> rows = schedule == null ? List.of() : schedule.preview(Ttis.PERIOD / 2 + SEARCH_SUBFRAMES);
         for (ScheduleRow row : rows) {
             if (!row.uplink()) {
                 dueAt(row.tti() + Assignment.FEEDBACK_DELAY)
@@ -71,12 +71,12 @@ final class FrameMatcher {
     }
 
     /**
-     * Matches the subframes from a fix on.
+     * Correlates the subframes from an estimate's position on.
      *
-     * @param candidates the TTIs that the fix's subframe may have, the likeliest first
+     * @param candidates the TTIs that the estimate's subframe may have, the likeliest first
      */
-    Match match(SampleWindow samples, Numerology numerology, Fix fix, long[] candidates) {
-        double[][] use = centred(measure(samples, numerology, fix));
+    Match match(SampleWindow samples, Numerology numerology, SyncEstimate estimate, long[] candidates) {
+        double[][] use = centred(measure(samples, numerology, estimate));
         double variance = Arrays.stream(use)
                 .flatMapToDouble(Arrays::stream)
                 .map(x -> x * x)
@@ -104,18 +104,18 @@ final class FrameMatcher {
         return new Match(candidates[fitting[0]], fitting.length);
     }
 
-    private double[][] measure(SampleWindow samples, Numerology numerology, Fix fix) {
+    private double[][] measure(SampleWindow samples, Numerology numerology, SyncEstimate estimate) {
         var meter = new ResourceMeter(carrier, samples.info().antennas(), List.copyOf(channels.keySet()));
         var region = new GridRegion(carrier.bandwidthRbs(), carrier.prefix(), meter.edgeRbs(), false);
         var reader = new GridReader(samples, numerology, region, false);
         int length = numerology.samplesPerSubframe();
-        int most = channels.isEmpty() ? 0 : samples.affordable(LOOK_SUBFRAMES, 0.5);
+        int most = channels.isEmpty() ? 0 : samples.blocksWithinBudget(SEARCH_SUBFRAMES, 0.5);
         List<double[]> use = new ArrayList<>();
-        for (long at = Math.round(fix.position());
+        for (long at = Math.round(estimate.position());
                 use.size() < most && samples.reaches(at + length / 2);
                 at += length) {
-            int subframe = Carrier.subframeOf(fix.subframe() + (long) use.size());
-            use.add(meter.measure(reader.read(at, fix.frequencyHz()), subframe));
+            int subframe = Carrier.subframeOf(estimate.subframe() + (long) use.size());
+            use.add(meter.measure(reader.read(at, estimate.frequencyHz()), subframe));
         }
         return use.toArray(double[][]::new);
     }

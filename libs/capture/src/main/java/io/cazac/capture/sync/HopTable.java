@@ -98,7 +98,7 @@ final class HopTable {
 
     /** Shares make the scale count for nothing, and their squares let one busy RB stand out among idle ones. */
     private void addPair(float[] row, int offset) {
-        Turns.toShifts(productRe, productIm, stepRe, stepIm, 0);
+        Phase.toShifts(productRe, productIm, stepRe, stepIm, 0);
         double total = 0;
         for (int step = 0; step < N; step++) {
             power[step] = (double) stepRe[step] * stepRe[step] + (double) stepIm[step] * stepIm[step];

@@ -37,7 +37,7 @@ final class Interpolator {
                 double distance = tap - (half - 1) - (double) step / steps;
                 double edge = distance / half;
                 double window = bessel(BETA * Math.sqrt(Math.max(0, 1 - edge * edge))) / bessel(BETA);
-                double sinc = distance == 0 ? width : Turns.sin(width * distance / 2) / (Math.PI * distance);
+                double sinc = distance == 0 ? width : Phase.sin(width * distance / 2) / (Math.PI * distance);
                 phases[step][tap] = (float) (window * sinc);
             }
         }

@@ -57,8 +57,8 @@ final class Mixer {
         tune(frequencyInTurnsPerSample);
         followDc();
         for (int start = 0; start < re.length; start += STRETCH) {
-            float startRe = (float) Turns.cos(-turnsPerSample * (position + start));
-            float startIm = (float) Turns.sin(-turnsPerSample * (position + start));
+            float startRe = (float) Phase.cos(-turnsPerSample * (position + start));
+            float startIm = (float) Phase.sin(-turnsPerSample * (position + start));
             int count = Math.min(STRETCH, re.length - start);
             for (int n = 0; n < count; n++) {
                 float turnRe = startRe * stepRe[n] - startIm * stepIm[n];
@@ -83,8 +83,8 @@ final class Mixer {
         if (wanted != turnsPerSample) {
             turnsPerSample = wanted;
             for (int n = 0; n < STRETCH; n++) {
-                stepRe[n] = (float) Turns.cos(-wanted * n);
-                stepIm[n] = (float) Turns.sin(-wanted * n);
+                stepRe[n] = (float) Phase.cos(-wanted * n);
+                stepIm[n] = (float) Phase.sin(-wanted * n);
             }
         }
     }

@@ -48,13 +48,13 @@ final class PucchSurvey {
     private final List<Integer> dataSymbols;
     private final Despreader rb;
     private final DelayProfile profile;
-    private final Map<Place, Integer> seen = new HashMap<>();
+    private final Map<CodePosition, Integer> seen = new HashMap<>();
 
-    private final List<List<Moving>> moving;
+    private final List<List<DopplerCovers>> dopplerCovers;
 
-    private record Moving(Cover pilots, Cover data) {}
+    private record DopplerCovers(Cover pilots, Cover data) {}
 
-    private record Place(int rbIndex, int slot, int shift, int cover) {}
+    private record CodePosition(int rbIndex, int slot, int shift, int cover) {}
 
     PucchSurvey(Carrier carrier, int antennas, int edgeRbs) {
         this.carrier = carrier;
@@ -63,8 +63,8 @@ final class PucchSurvey {
         this.dataSymbols = layout.dataSymbols();
         this.rb = new Despreader(carrier, antennas, 0);
         this.profile = new DelayProfile(rb);
-        this.moving = IntStream.range(0, layout.pilotCovers().size())
-                .mapToObj(this::moving)
+        this.dopplerCovers = IntStream.range(0, layout.pilotCovers().size())
+                .mapToObj(this::dopplerCovers)
                 .toList();
     }
 
@@ -75,7 +75,7 @@ final class PucchSurvey {
                 strongest = load(grids, subframe, slot, rbIndex) ? Math.max(strongest, rb.power()) : strongest;
             }
             for (int rbIndex = 0; rbIndex < rbIndices; rbIndex++) {
-                if (load(grids, subframe, slot, rbIndex) && rb.power() > Probe.MIN_RB_SHARE * strongest) {
+                if (load(grids, subframe, slot, rbIndex) && rb.power() > SyncDetector.MIN_RB_SHARE * strongest) {
                     addShifts(rbIndex, slot);
                 }
             }
@@ -97,18 +97,18 @@ final class PucchSurvey {
 
     /** Returns the configuration, with an n1PUCCH-AN of 0: an SR and an ACK look the same. */
     PucchConfig config() {
-        List<PucchConfig> plainestFirst = new ArrayList<>();
+        List<PucchConfig> simplestFirst = new ArrayList<>();
         for (int spacing = 3; spacing >= 1; spacing--) {
             for (int mixed = 0; mixed <= MAX_MIXED_SHIFTS; mixed += spacing) {
                 for (int reportRbs = 0; reportRbs < rbIndices; reportRbs++) {
-                    plainestFirst.add(new PucchConfig(spacing, reportRbs, mixed, 0));
+                    simplestFirst.add(new PucchConfig(spacing, reportRbs, mixed, 0));
                 }
             }
         }
-        plainestFirst.sort(Comparator.comparing(config -> config.mixedShifts() > 0));
-        int[] explained = plainestFirst.stream().mapToInt(this::explained).toArray();
+        simplestFirst.sort(Comparator.comparing(config -> config.mixedShifts() > 0));
+        int[] explained = simplestFirst.stream().mapToInt(this::explained).toArray();
         double enough = (1 - TOLERANCE) * IntStream.of(explained).max().orElseThrow();
-        return plainestFirst.get(IntStream.range(0, explained.length)
+        return simplestFirst.get(IntStream.range(0, explained.length)
                 .filter(i -> explained[i] >= enough)
                 .findFirst()
                 .orElseThrow());
@@ -131,14 +131,15 @@ final class PucchSurvey {
     private int explained(PucchConfig config) {
         CyclicPrefix prefix = carrier.prefix();
         PucchResources resources = PucchResources.lte(prefix, config);
-        Set<Place> places = new HashSet<>();
+        Set<CodePosition> places = new HashSet<>();
         for (int slot = 0; slot < 2; slot++) {
             for (PucchChannel channel : ackChannels(resources)) {
                 SlotCode code = channel.code(slot);
-                places.add(new Place(channel.rbIndex(), slot, code.shift(), code.pilotCover()));
+                places.add(new CodePosition(channel.rbIndex(), slot, code.shift(), code.pilotCover()));
             }
             for (PucchChannel channel : reportChannels(resources)) {
-                places.add(new Place(channel.rbIndex(), slot, channel.code(slot).shift(), CODED));
+                places.add(new CodePosition(
+                        channel.rbIndex(), slot, channel.code(slot).shift(), CODED));
             }
         }
         return places.stream().mapToInt(place -> seen.getOrDefault(place, 0)).sum();
@@ -150,7 +151,7 @@ final class PucchSurvey {
         double least = Math.max(noise * rb.noiseCeiling(rb.symbols), MIN_SHARE * rb.strongestPower());
         for (int shift = 0; shift < SUBCARRIERS_PER_RB; shift++) {
             if (rb.shiftPower[shift] > least) {
-                seen.merge(new Place(rbIndex, slot, shift, cover(shift, noise)), 1, Integer::sum);
+                seen.merge(new CodePosition(rbIndex, slot, shift, cover(shift, noise)), 1, Integer::sum);
             }
         }
     }
@@ -162,11 +163,11 @@ final class PucchSurvey {
                 .toArray());
     }
 
-    private List<Moving> moving(int cover) {
+    private List<DopplerCovers> dopplerCovers(int cover) {
         Cover data = layout.dataCovers().get(carrier.prefix() == CyclicPrefix.NORMAL ? cover : 2 * cover);
         return IntStream.rangeClosed(-DOPPLER_STEPS, DOPPLER_STEPS)
                 .mapToDouble(step -> step * DOPPLER_STEP_HZ / (2000.0 * layout.symbolCount()))
-                .mapToObj(turns -> new Moving(
+                .mapToObj(turns -> new DopplerCovers(
                         shifted(layout.pilotCovers().get(cover), layout.pilotSymbols(), turns),
                         shifted(data, dataSymbols, turns)))
                 .toList();
@@ -174,8 +175,8 @@ final class PucchSurvey {
 
     /** Format 1 is either one UE at any speed, or several slow ones that leave a Walsh sequence empty. */
     private int cover(int shift, double noise) {
-        for (int cover = 0; cover < moving.size(); cover++) {
-            for (Moving shifted : moving.get(cover)) {
+        for (int cover = 0; cover < dopplerCovers.size(); cover++) {
+            for (DopplerCovers shifted : dopplerCovers.get(cover)) {
                 double energy = rb.energy(layout.pilotSymbols(), shifted.pilots, shift)
                         + rb.energy(dataSymbols, shifted.data, shift);
                 if (energy / (rb.antennas * rb.symbols) > ALONE * (rb.shiftPower[shift] - noise)) {

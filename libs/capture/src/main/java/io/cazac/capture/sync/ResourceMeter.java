@@ -38,7 +38,7 @@ final class ResourceMeter {
     /** Returns a figure for each channel, from 0 when it is silent to 1 when it is plainly in use. */
     double[] measure(List<Grid> grids, int subframe) {
         double[] power = new double[channels.size()];
-        double[] doubt = new double[channels.size()];
+        double[] threshold = new double[channels.size()];
         for (int rbIndex : rbIndices) {
             int[] members = IntStream.range(0, power.length)
                     .filter(i -> channels.get(i).rbIndex() == rbIndex)
@@ -52,12 +52,12 @@ final class ResourceMeter {
                     PucchChannel channel = channels.get(i);
                     boolean coded = channel.layout().payload() instanceof Payload.Coded;
                     power[i] += coded ? rb.shiftPower[channel.code(slot).shift()] : spreadPower(i, slot);
-                    doubt[i] += (coded ? 2 : 1) * noise + leakage;
+                    threshold[i] += (coded ? 2 : 1) * noise + leakage;
                 }
             }
         }
         return IntStream.range(0, power.length)
-                .mapToDouble(i -> power[i] > 0 ? 1 / (1 + doubt[i] * doubt[i] / (power[i] * power[i])) : 0)
+                .mapToDouble(i -> power[i] > 0 ? 1 / (1 + threshold[i] * threshold[i] / (power[i] * power[i])) : 0)
                 .toArray();
     }
 

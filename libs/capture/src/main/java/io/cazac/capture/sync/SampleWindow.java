@@ -51,7 +51,7 @@ final class SampleWindow implements AutoCloseable {
     }
 
     /** Returns how many blocks fit in a share of the memory budget, at least 1 and at most {@code wanted}. */
-    int affordable(int wanted, double share) {
+    int blocksWithinBudget(int wanted, double share) {
         double blockBytes = (double) blockSamples * sampleBytes * info.antennas();
         return Math.max(1, Math.min(wanted, (int) (share * BUDGET_BYTES / blockBytes)));
     }

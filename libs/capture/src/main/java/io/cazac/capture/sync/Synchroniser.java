@@ -18,28 +18,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a stream of samples into a cell's subframes. Its results depend on the samples alone. */
 public final class Synchroniser implements FrameSource {
-    private final Setting setting;
+    private final SyncContext context;
     private final SampleWindow samples;
-    private final Start start;
-    private final Follower follower;
-    private final Cutter cutter;
-    private final @Nullable Diagnosis diagnosis;
+    private final InitialSync start;
+    private final TimingTracker tracker;
+    private final SubframeExtractor extractor;
+    private final @Nullable MismatchDiagnosis diagnosis;
     private final long endSlack;
     private long nextTti;
 
-    private Synchroniser(Setting setting, Start start, @Nullable Diagnosis diagnosis) {
-        this.setting = setting;
-        this.samples = setting.samples();
+    private Synchroniser(SyncContext context, InitialSync start, @Nullable MismatchDiagnosis diagnosis) {
+        this.context = context;
+        this.samples = context.samples();
         this.start = start;
-        this.follower = new Follower(setting, start);
-        this.cutter = new Cutter(
-                samples, setting.finder().numerology(), setting.cell().carrier().bandwidthRbs());
+        this.tracker = new TimingTracker(context, start);
+        this.extractor = new SubframeExtractor(
+                samples,
+                context.estimator().numerology(),
+                context.cell().carrier().bandwidthRbs());
         this.diagnosis = diagnosis;
-        this.endSlack = slack(setting) + (start.position() < setting.nearMiss() ? Math.max(0, start.position()) : 0);
+        this.endSlack =
+                slack(context) + (start.position() < context.maxMissingSamples() ? Math.max(0, start.position()) : 0);
         this.nextTti = start.tti();
     }
 
-    /** Finds where a stream starts. Whatever is found or corrected, now or later, is told to {@code warnings}. */
+    /** Acquires the initial timing. What is estimated or corrected, now or later, is reported to {@code warnings}. */
     public static FrameSource open(
             SampleStream stream,
             CellConfig cell,
@@ -48,20 +51,21 @@ public final class Synchroniser implements FrameSource {
             Warnings warnings) {
         SampleWindow samples =
                 SampleWindow.ofSubframes(FrontEnd.open(stream, cell.carrier().bandwidthRbs(), options));
-        var finder = new Finder(samples, ControlBand.of(cell), cell.carrier(), false);
-        var setting = new Setting(samples, stream.info().sampleRateHz(), finder, cell, schedule, options, warnings);
-        var acquisition = new Acquisition(setting);
-        if (!samples.reaches(samples.blockSamples() - slack(setting))) {
-            throw noWholeSubframe(setting, 0);
+        var estimator = new SyncEstimator(samples, ControlBand.of(cell), cell.carrier(), false);
+        var context =
+                new SyncContext(samples, stream.info().sampleRateHz(), estimator, cell, schedule, options, warnings);
+        var acquisition = new Acquisition(context);
+        if (!samples.reaches(samples.blockSamples() - slack(context))) {
+            throw noWholeSubframe(context, 0);
         }
         Long firstTti = options.firstTti();
         StreamInfo.Mark mark = samples.info().mark();
-        Start start = firstTti != null
-                ? acquisition.numbered(firstTti)
-                : mark != null ? acquisition.marked(mark) : acquisition.unknown();
-        Clipping.warning(samples).ifPresent(setting::warn);
-        boolean seen = start.standing() != Start.Standing.UNCONFIRMED;
-        return new Synchroniser(setting, start, seen ? null : new Diagnosis(setting));
+        InitialSync start = firstTti != null
+                ? acquisition.fromFirstTti(firstTti)
+                : mark != null ? acquisition.fromMark(mark) : acquisition.blind();
+        Clipping.warning(samples).ifPresent(context::warn);
+        boolean seen = start.state() != InitialSync.SyncState.UNCONFIRMED;
+        return new Synchroniser(context, start, seen ? null : new MismatchDiagnosis(context));
     }
 
     @Override
@@ -88,7 +92,7 @@ public final class Synchroniser implements FrameSource {
 
     @Override
     public @Nullable List<AntennaFrame> next() {
-        OptionalDouble boundary = follower.boundary(nextTti);
+        OptionalDouble boundary = tracker.boundary(nextTti);
         if (boundary.isEmpty()) {
             nextTti++;
             return Collections.nCopies(antennas(), new AntennaFrame.Missing());
@@ -99,14 +103,14 @@ public final class Synchroniser implements FrameSource {
             return null;
         }
         nextTti++;
-        return cutter.cut(boundary.getAsDouble(), follower.frequencyHz());
+        return extractor.extract(boundary.getAsDouble(), tracker.frequencyHz());
     }
 
     @Override
     public void recycle(List<AntennaFrame> frames) {
         for (AntennaFrame frame : frames) {
             if (frame instanceof AntennaFrame.Samples cut) {
-                cutter.recycle(cut.bytes());
+                extractor.recycle(cut.bytes());
             }
         }
     }
@@ -118,33 +122,33 @@ public final class Synchroniser implements FrameSource {
 
     private void finish(long position) {
         if (nextTti == start.tti()) {
-            throw noWholeSubframe(setting, position);
+            throw noWholeSubframe(context, position);
         }
-        if (follower.timing().drifting()) {
-            setting.warn(String.format(
+        if (tracker.timing().drifting()) {
+            context.warn(String.format(
                     Locale.ROOT,
                     "followed a sample clock that drifts by %+.1f ppm",
-                    follower.timing().driftPpm()));
+                    tracker.timing().driftPpm()));
         }
-        if (samples.end() - position > setting.nearMiss()) {
-            setting.warn("ends inside the subframe of TTI " + nextTti + ", which is left out");
+        if (samples.end() - position > context.maxMissingSamples()) {
+            context.warn("ends inside the subframe of TTI " + nextTti + ", which is left out");
         }
-        if (diagnosis != null && follower.standing() == Start.Standing.UNCONFIRMED) {
-            diagnosis.likelyCause().ifPresent(setting::warn);
+        if (diagnosis != null && tracker.state() == InitialSync.SyncState.UNCONFIRMED) {
+            diagnosis.likelyCause().ifPresent(context::warn);
         }
     }
 
     /** The last 2 us of a subframe may lie past the end, since a measured boundary is no more exact than that. */
-    private static int slack(Setting setting) {
-        return setting.finder().numerology().fftSize() / 32;
+    private static int slack(SyncContext context) {
+        return context.estimator().numerology().fftSize() / 32;
     }
 
-    private static BadInputException noWholeSubframe(Setting setting, long position) {
-        SampleWindow samples = setting.samples();
+    private static BadInputException noWholeSubframe(SyncContext context, long position) {
+        SampleWindow samples = context.samples();
         return new BadInputException(
                 samples.info().name(),
                 "holds no whole subframe: it ends after "
-                        + setting.recorded((double) Math.max(0, samples.end() - position)) + " of "
-                        + setting.recorded(samples.blockSamples()) + " samples");
+                        + context.recorded((double) Math.max(0, samples.end() - position)) + " of "
+                        + context.recorded(samples.blockSamples()) + " samples");
     }
 }

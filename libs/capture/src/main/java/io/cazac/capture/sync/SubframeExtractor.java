@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Cuts subframes out of a window. One that needs no correction keeps its own bytes. */
-final class Cutter {
+final class SubframeExtractor {
     /** From this size on, a sample is so short (0.13 us) that a drifting boundary can move by whole ones. */
     private static final int FINE_FFT_SIZE = 512;
 
@@ -20,7 +20,7 @@ final class Cutter {
     private final byte[] bytes;
     private final ArrayPool corrected;
 
-    Cutter(SampleWindow samples, Numerology numerology, int bandwidthRbs) {
+    SubframeExtractor(SampleWindow samples, Numerology numerology, int bandwidthRbs) {
         int rateHz = numerology.sampleRateHz();
         int bandHz = bandwidthRbs * Carrier.SUBCARRIERS_PER_RB * Carrier.SUBCARRIER_SPACING_HZ;
         SampleFormat format = samples.info().format();
@@ -37,7 +37,7 @@ final class Cutter {
     }
 
     /** Returns a frame for each antenna, and releases the samples before them. */
-    List<AntennaFrame> cut(double boundary, double frequencyHz) {
+    List<AntennaFrame> extract(double boundary, double frequencyHz) {
         long whole = filter.reach() > 0 ? (long) Math.floor(boundary) : Math.round(boundary);
         double fraction = filter.reach() > 0 ? boundary - whole : 0;
         boolean untouched = fraction == 0 && frequencyHz == 0;

@@ -3,7 +3,7 @@ package io.cazac.capture.sync;
 import static io.cazac.phy.Carrier.SUBCARRIERS_PER_RB;
 
 /** Angles in turns, with results that are the same on every JVM. */
-final class Turns {
+final class Phase {
     private static final int N = SUBCARRIERS_PER_RB;
     private static final float[] DFT_RE = new float[N * N];
     private static final float[] DFT_IM = new float[N * N];
@@ -16,7 +16,7 @@ final class Turns {
         }
     }
 
-    private Turns() {}
+    private Phase() {}
 
     static double cos(double turns) {
         return StrictMath.cos(2 * Math.PI * wrap(turns));

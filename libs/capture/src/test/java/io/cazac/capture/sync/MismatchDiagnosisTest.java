@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @NeedsReferenceData
-class DiagnosisTest {
+class MismatchDiagnosisTest {
     private static final String SMALL = "small-cell";
 
     @ParameterizedTest

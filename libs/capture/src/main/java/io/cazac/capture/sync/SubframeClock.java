@@ -6,7 +6,7 @@ package io.cazac.capture.sync;
  * <p>A line is fitted to the UEs' mean delay. Subframes stay on their nominal grid until that line's slope is beyond doubt and has
  * moved the UEs by a good part of a microsecond, so that a capture with a true clock is never touched.
  */
-final class Timing {
+final class SubframeClock {
     /** The line follows about this many measurements. */
     private static final int MEMORY = 64;
 
@@ -50,7 +50,7 @@ final class Timing {
      *
      * @param delayUs how late the UEs are on it
      */
-    Timing(double origin, long originTti, int subframeSamples, double delayUs) {
+    SubframeClock(double origin, long originTti, int subframeSamples, double delayUs) {
         this.origin = origin;
         this.originTti = originTti;
         this.subframeSamples = subframeSamples;
@@ -123,8 +123,8 @@ final class Timing {
     }
 
     /** Returns the grid that goes on, with the same delay and drift, from an arrival after a loss. */
-    Timing resumedAt(long tti, double arrival) {
-        var next = new Timing(Math.rint(arrival - ownDelayUs * samplesPerUs), tti, subframeSamples, ownDelayUs);
+    SubframeClock resumedAt(long tti, double arrival) {
+        var next = new SubframeClock(Math.rint(arrival - ownDelayUs * samplesPerUs), tti, subframeSamples, ownDelayUs);
         if (drifting) {
             next.drifting = true;
             next.count = SETTLING;

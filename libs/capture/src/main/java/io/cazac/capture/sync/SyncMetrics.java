@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** What a {@link Probe} saw in some subframes. */
-final class Evidence {
+/** What a {@link SyncDetector} saw in some subframes. */
+final class SyncMetrics {
     /** A delay of this much looks like the next cyclic shift. */
     static final double SHIFT_US = 1e6 / (SUBCARRIERS_PER_RB * SUBCARRIER_SPACING_HZ);
 
@@ -21,7 +21,7 @@ final class Evidence {
     private static final double MAX_DELAY_US = 2;
 
     /** In noise alone, the RBs' powers stay within this ratio. */
-    private static final double LOUDNESS = 2;
+    private static final double NOISE_POWER_RATIO = 2;
 
     /** The share of the frequencies to ignore at either end. */
     private static final double TAIL = 0.15;
@@ -77,7 +77,7 @@ final class Evidence {
 
     /** Returns the UEs' mean delay, of all that lie a whole number of shifts apart the one nearest to {@code nearUs}. */
     double delayUs(double nearUs) {
-        return nearUs + SHIFT_US * Turns.wrap(-Turns.of(delayRe, delayIm) - nearUs / SHIFT_US);
+        return nearUs + SHIFT_US * Phase.wrap(-Phase.of(delayRe, delayIm) - nearUs / SHIFT_US);
     }
 
     /** Returns whether the boundary is right as it stands, with no need to try the neighbouring shifts. */
@@ -95,8 +95,8 @@ final class Evidence {
     }
 
     /** Returns whether some RB holds more than noise, be it the cell's PUCCH or not. */
-    boolean loud(double usualPower) {
-        return strongestPower > LOUDNESS * weakestPower || strongestPower > usualPower / LOUDNESS;
+    boolean hasSignal(double usualPower) {
+        return strongestPower > NOISE_POWER_RATIO * weakestPower || strongestPower > usualPower / NOISE_POWER_RATIO;
     }
 
     /** Returns the power of the strongest RB. */

@@ -7,50 +7,50 @@ import io.cazac.mac.config.CellConfig;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What finding a cell's signal and following it both work with.
+ * The inputs that acquisition and timing tracking share.
  *
  * @param recordedRateHz the sample rate before any resampling
  */
-record Setting(
+record SyncContext(
         SampleWindow samples,
         double recordedRateHz,
-        Finder finder,
+        SyncEstimator estimator,
         CellConfig cell,
         @Nullable Schedule schedule,
         CaptureOptions options,
         Warnings warnings) {
-    /** A receiver finds UEs by itself from this early to this late. */
+    /** The PUCCH receiver's own delay search covers this range, so no correction is needed within it. */
     private static final double EARLIEST_US = -3;
 
     private static final double LATEST_US = 6.5;
 
-    /** Returns whether UEs that arrive this many samples after a boundary belong to it. */
-    boolean withinReach(double lateSamples) {
-        double us = lateSamples / finder.samplesPerUs();
+    /** Returns whether a delay from the boundary lies within the PUCCH receiver's search range. */
+    boolean withinDelayRange(double lateSamples) {
+        double us = lateSamples / estimator.samplesPerUs();
         return us >= EARLIEST_US && us <= LATEST_US;
     }
 
-    /** Turns a length into the recording's own samples. */
+    /** Converts a number of samples to the recording's own sample rate. */
     long recorded(double length) {
         return Math.round(length * recordedRateHz / samples.info().sampleRateHz());
     }
 
-    /** Names a position as the user would count it. */
+    /** Formats a position as a sample index of the original recording. */
     String place(double position) {
         return "sample " + (options.skipSamples() + recorded(position));
     }
 
     /** Returns how many samples a subframe may lack at one end and still decode: a quarter of a symbol. */
-    int nearMiss() {
-        return finder.numerology().fftSize() / 4;
+    int maxMissingSamples() {
+        return estimator.numerology().fftSize() / 4;
     }
 
     int subframeSamples() {
         return samples.blockSamples();
     }
 
-    FrameMatcher.Match matchFrame(Fix fix, long[] candidates) {
-        return new FrameMatcher(cell, schedule).match(samples, finder.numerology(), fix, candidates);
+    FrameMatcher.Match matchFrame(SyncEstimate estimate, long[] candidates) {
+        return new FrameMatcher(cell, schedule).match(samples, estimator.numerology(), estimate, candidates);
     }
 
     void warn(String message) {

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @NeedsReferenceData
-class FollowerTest {
+class TimingTrackerTest {
     private static final String SMALL = "small-cell";
     private static final int SUBFRAME = 1920;
 

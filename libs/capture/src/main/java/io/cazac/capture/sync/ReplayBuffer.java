@@ -5,13 +5,13 @@ import io.cazac.capture.StreamInfo;
 import java.util.OptionalLong;
 
 /** A copy of the start of a window, which can be played again as if it had been recorded at any rate. */
-final class Excerpt {
+final class ReplayBuffer {
     private final StreamInfo info;
     private final byte[][] antennas;
     private final int length;
 
     /** Copies what has been read, up to a number of blocks. */
-    Excerpt(SampleWindow samples, int blocks) {
+    ReplayBuffer(SampleWindow samples, int blocks) {
         this.info = samples.info();
         this.length = (int) Math.min(samples.end(), (long) blocks * samples.blockSamples());
         this.antennas = new byte[info.antennas()][length * info.format().bytesPerSample()];

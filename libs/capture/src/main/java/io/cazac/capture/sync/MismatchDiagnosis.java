@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** Works out why a cell was not found in a capture, by trying what users most often get wrong. */
-final class Diagnosis {
+final class MismatchDiagnosis {
     /** LTE's rates, then those that radios commonly have. */
     private static final int[] RATES_KHZ = {
         1920, 3840, 5760, 7680, 11_520, 15_360, 23_040, 30_720, 61_440, 2000, 2048, 2400, 2500, 4000, 5000, 6250, 8000,
         10_000, 12_500, 20_000, 25_000, 40_000, 50_000
     };
 
-    private static final int EXCERPT_SUBFRAMES = 20;
+    private static final int BUFFERED_SUBFRAMES = 20;
 
     /** The right sequences fit 3 to 10 times as well as wrong ones. */
     private static final double MIN_ADVANTAGE = 1.7;
@@ -25,47 +25,49 @@ final class Diagnosis {
             "the PUCCH is not as cell.yaml and the flags describe it; the likely cause: ";
 
     private final CellConfig cell;
-    private final Excerpt excerpt;
+    private final ReplayBuffer buffer;
     private final double recordedRateHz;
     private final boolean swapIq;
 
     /** Keeps the capture's start, so that the work is done only if the cell never turns up. */
-    Diagnosis(Setting setting) {
-        this.cell = setting.cell();
-        this.excerpt = new Excerpt(setting.samples(), setting.samples().affordable(EXCERPT_SUBFRAMES, 0.25));
-        this.recordedRateHz = setting.recordedRateHz();
-        this.swapIq = setting.options().swapIq();
+    MismatchDiagnosis(SyncContext context) {
+        this.cell = context.cell();
+        this.buffer =
+                new ReplayBuffer(context.samples(), context.samples().blocksWithinBudget(BUFFERED_SUBFRAMES, 0.25));
+        this.recordedRateHz = context.recordedRateHz();
+        this.swapIq = context.options().swapIq();
     }
 
     /** The shift hopping alone finds a cell. This checks the sequences too, and warns if others fit much better. */
-    static boolean sequencesFit(Setting setting, Fix fix) {
-        Carrier given = setting.cell().carrier();
-        double bestFit = MIN_ADVANTAGE * Math.max(fit(setting, fix, given, false), fix.fit() / 4);
+    static boolean sequencesFit(SyncContext context, SyncEstimate estimate) {
+        Carrier given = context.cell().carrier();
+        double bestFit = MIN_ADVANTAGE * Math.max(fit(context, estimate, given, false), estimate.fit() / 4);
         List<String> causes = List.of();
         for (int variant = 1; variant < 4; variant++) {
             boolean swapped = variant % 2 == 1;
             boolean hopping = given.groupHopping() != (variant >= 2);
             var other = new Carrier(given.cellId(), given.bandwidthRbs(), given.prefix(), hopping, false, 0);
-            double fit = fit(setting, fix, other, swapped);
+            double fit = fit(context, estimate, other, swapped);
             if (fit > bestFit) {
                 bestFit = fit;
-                causes = differences(other, given, swapped, setting.options().swapIq());
+                causes = differences(other, given, swapped, context.options().swapIq());
             }
         }
         if (!causes.isEmpty()) {
-            setting.warn(PREAMBLE + String.join("; ", causes));
+            context.warn(PREAMBLE + String.join("; ", causes));
         }
         return causes.isEmpty();
     }
 
-    private static double fit(Setting setting, Fix fix, Carrier carrier, boolean swapped) {
-        Finder finder = setting.finder();
-        return new Probe(setting.samples(), finder.numerology(), ControlBand.of(setting.cell()), carrier, swapped)
+    private static double fit(SyncContext context, SyncEstimate estimate, Carrier carrier, boolean swapped) {
+        SyncEstimator estimator = context.estimator();
+        return new SyncDetector(
+                        context.samples(), estimator.numerology(), ControlBand.of(context.cell()), carrier, swapped)
                 .measure(
-                        Math.round(fix.position()),
-                        fix.subframe(),
-                        Math.min(finder.subframes(), Carrier.SUBFRAMES_PER_FRAME),
-                        swapped ? -fix.frequencyHz() : fix.frequencyHz())
+                        Math.round(estimate.position()),
+                        estimate.subframe(),
+                        Math.min(estimator.subframes(), Carrier.SUBFRAMES_PER_FRAME),
+                        swapped ? -estimate.frequencyHz() : estimate.frequencyHz())
                 .fit();
     }
 
@@ -74,12 +76,12 @@ final class Diagnosis {
     }
 
     private Optional<String> otherCell() {
-        CellSearch.Sighting sighting =
-                new CellSearch(SampleWindow.ofSubframes(excerpt.play(excerpt.sampleRateHz()))).run(0);
-        if (sighting == null) {
+        CellSearch.DetectedCell detected =
+                new CellSearch(SampleWindow.ofSubframes(buffer.play(buffer.sampleRateHz()))).run(0);
+        if (detected == null) {
             return Optional.empty();
         }
-        List<String> causes = differences(sighting.carrier(), cell.carrier(), sighting.swapped(), swapIq);
+        List<String> causes = differences(detected.carrier(), cell.carrier(), detected.swapped(), swapIq);
         return Optional.of(
                 causes.isEmpty()
                         ? "it lies in other RBs than nRB-CQI and n1PUCCH-AN say (cazac scan lists them)"
@@ -102,11 +104,11 @@ final class Diagnosis {
         int bandwidth = cell.carrier().bandwidthRbs();
         for (int rateKhz : RATES_KHZ) {
             // The excerpt has been resampled already, as if the rate that was given were right.
-            double playedHz = 1e3 * rateKhz * (excerpt.sampleRateHz() / recordedRateHz);
+            double playedHz = 1e3 * rateKhz * (buffer.sampleRateHz() / recordedRateHz);
             if (1e3 * rateKhz != recordedRateHz && FrontEnd.covers(playedHz, bandwidth, CaptureOptions.NONE)) {
                 var samples =
-                        SampleWindow.ofSubframes(FrontEnd.open(excerpt.play(playedHz), bandwidth, CaptureOptions.NONE));
-                if (new Finder(samples, ControlBand.of(cell), cell.carrier(), false).anywhere(0) != null) {
+                        SampleWindow.ofSubframes(FrontEnd.open(buffer.play(playedHz), bandwidth, CaptureOptions.NONE));
+                if (new SyncEstimator(samples, ControlBand.of(cell), cell.carrier(), false).anywhere(0) != null) {
                     return Optional.of("another sample rate: the cell is there at --sample-rate " + 1000 * rateKhz
                             + ", not " + Math.round(recordedRateHz));
                 }

@@ -6,9 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a known cell's timing and frequency in a short stretch of samples. */
-final class Finder {
+final class SyncEstimator {
     /** Two frames hold most periodic reports, and too little drift to matter. */
-    private static final int LOOK_SUBFRAMES = 20;
+    private static final int SEARCH_SUBFRAMES = 20;
 
     /** A probe confirms the cell from up to this many shifts away. */
     private static final int MAX_SHIFTS = 7;
@@ -17,26 +17,26 @@ final class Finder {
     private static final int FREQUENCY_ROUNDS = 4;
 
     private final Numerology numerology;
-    private final Probe probe;
+    private final SyncDetector detector;
     private final BoundarySearch search;
     private final List<HopPattern> pattern;
     private final int subframes;
 
-    Finder(SampleWindow samples, ControlBand band, Carrier carrier, boolean swapIq) {
+    SyncEstimator(SampleWindow samples, ControlBand band, Carrier carrier, boolean swapIq) {
         this.numerology = Numerology.forSampleRate(samples.info().sampleRateHz(), carrier.prefix())
                 .orElseThrow();
-        this.probe = new Probe(samples, numerology, band, carrier, swapIq);
+        this.detector = new SyncDetector(samples, numerology, band, carrier, swapIq);
         this.search = new BoundarySearch(samples, numerology, band);
         this.pattern = List.of(new HopPattern(carrier.cellId(), carrier.prefix()));
-        this.subframes = samples.affordable(LOOK_SUBFRAMES, 0.5);
+        this.subframes = samples.blocksWithinBudget(SEARCH_SUBFRAMES, 0.5);
     }
 
     Numerology numerology() {
         return numerology;
     }
 
-    Probe probe() {
-        return probe;
+    SyncDetector detector() {
+        return detector;
     }
 
     /** Returns the length of the stretch that it looks at. */
@@ -50,36 +50,36 @@ final class Finder {
 
     /** Looks for a subframe that starts within half a subframe of a position, whatever its number. */
     @Nullable
-    Fix anywhere(long position) {
-        BoundarySearch.Guess guess = search.run(position, subframes, pattern);
-        return guess == null ? null : near(guess.position(), guess.subframe(), 0);
+    SyncEstimate anywhere(long position) {
+        BoundarySearch.CoarseSync coarse = search.run(position, subframes, pattern);
+        return coarse == null ? null : near(coarse.position(), coarse.subframe(), 0);
     }
 
     /** Looks for a TTI's subframe within some 30 us of a position, and some 6 kHz of a frequency. */
     @Nullable
-    Fix near(long position, long tti, double frequencyHz) {
-        var look = new Look(position, tti, frequencyHz, probe.measure(position, tti, subframes, frequencyHz));
-        if (!look.evidence.confirms()) {
+    SyncEstimate near(long position, long tti, double frequencyHz) {
+        var trial = new Trial(position, tti, frequencyHz, detector.measure(position, tti, subframes, frequencyHz));
+        if (!trial.metrics.confirms()) {
             return null;
         }
-        if (!look.evidence.centred()) {
-            look = climb(again(look, centre(look), frequencyHz));
+        if (!trial.metrics.centred()) {
+            trial = resolveShiftAmbiguity(remeasure(trial, centre(trial), frequencyHz));
         }
-        for (int round = 0; round < FREQUENCY_ROUNDS && look.evidence.frequencyDiffersFrom(look.hz); round++) {
-            look = again(look, centre(look), look.evidence.frequencyHz());
+        for (int round = 0; round < FREQUENCY_ROUNDS && trial.metrics.frequencyDiffersFrom(trial.hz); round++) {
+            trial = remeasure(trial, centre(trial), trial.metrics.frequencyHz());
         }
-        Evidence last = look.evidence;
+        SyncMetrics last = trial.metrics;
         double errorHz = last.frequencyDiffersFrom(0) ? Math.rint(last.frequencyHz()) : 0;
-        return new Fix(centre(look), Carrier.subframeOf(tti), errorHz, last.score(), last.fit());
+        return new SyncEstimate(centre(trial), Carrier.subframeOf(tti), errorHz, last.score(), last.fit());
     }
 
     /** The delay is known only modulo a cyclic shift. Of its readings, the true one loses nothing past the prefix. */
-    private Look climb(Look start) {
-        Look best = start;
+    private Trial resolveShiftAmbiguity(Trial start) {
+        Trial best = start;
         for (int direction = -1; direction <= 1; direction += 2) {
             for (int step = 0; step < MAX_SHIFTS; step++) {
-                Look next = again(best, centre(best) + direction * Evidence.SHIFT_US * samplesPerUs(), best.hz);
-                if (next.evidence.fit() <= best.evidence.fit()) {
+                Trial next = remeasure(best, centre(best) + direction * SyncMetrics.SHIFT_US * samplesPerUs(), best.hz);
+                if (next.metrics.fit() <= best.metrics.fit()) {
                     break;
                 }
                 best = next;
@@ -88,14 +88,14 @@ final class Finder {
         return best;
     }
 
-    private double centre(Look look) {
-        return look.position + look.evidence.delayUs(0) * samplesPerUs();
+    private double centre(Trial trial) {
+        return trial.position + trial.metrics.delayUs(0) * samplesPerUs();
     }
 
-    private Look again(Look look, double position, double hz) {
+    private Trial remeasure(Trial trial, double position, double hz) {
         long whole = Math.round(position);
-        return new Look(whole, look.tti, hz, probe.measure(whole, look.tti, subframes, hz));
+        return new Trial(whole, trial.tti, hz, detector.measure(whole, trial.tti, subframes, hz));
     }
 
-    private record Look(long position, long tti, double hz, Evidence evidence) {}
+    private record Trial(long position, long tti, double hz, SyncMetrics metrics) {}
 }

@@ -12,7 +12,7 @@ import java.util.List;
  * what. It demodulates twice, with the FFT's window at either end of the prefix. A signal that is on time is the same in both,
  * but for the phase that its frequency adds in between.
  */
-final class Probe {
+final class SyncDetector {
     /** A radio's image, and a UE's skirts, lie further below its signal than this. */
     static final double MIN_RB_SHARE = 0.02;
 
@@ -43,7 +43,7 @@ final class Probe {
         }
     }
 
-    Probe(SampleWindow samples, Numerology numerology, ControlBand band, Carrier carrier, boolean swapIq) {
+    SyncDetector(SampleWindow samples, Numerology numerology, ControlBand band, Carrier carrier, boolean swapIq) {
         int antennas = samples.info().antennas();
         this.samples = samples;
         this.carrier = carrier;
@@ -64,8 +64,8 @@ final class Probe {
      * @param tti that of the first, of which only the subframe number counts
      * @param frequencyHz what to take off beforehand; the evidence counts it in again
      */
-    Evidence measure(long position, long tti, int subframes, double frequencyHz) {
-        var evidence = new Evidence();
+    SyncMetrics measure(long position, long tti, int subframes, double frequencyHz) {
+        var metrics = new SyncMetrics();
         for (int i = 0; i < subframes; i++) {
             long start = position + (long) i * numerology.samplesPerSubframe();
             if (!samples.reaches(start + numerology.samplesPerSubframe() / 2)) {
@@ -75,38 +75,38 @@ final class Probe {
             List<Grid> earlyGrids = early.reader.read(start - leadSamples, frequencyHz);
             List<Grid> lateGrids = late.reader.read(start, frequencyHz);
             for (int slot = 0; slot < 2; slot++) {
-                double least = leastPower(lateGrids, subframe, slot, evidence);
+                double least = leastPower(lateGrids, subframe, slot, metrics);
                 for (int k = 0; k < rbs.length; k++) {
                     if (powers[k] > least) {
-                        evidence.early += early.agreement(earlyGrids, subframe, slot, rbs[k]);
-                        evidence.late += late.agreement(lateGrids, subframe, slot, rbs[k]);
-                        addRb(evidence, slot, rbs[k], frequencyHz);
+                        metrics.early += early.agreement(earlyGrids, subframe, slot, rbs[k]);
+                        metrics.late += late.agreement(lateGrids, subframe, slot, rbs[k]);
+                        addRb(metrics, slot, rbs[k], frequencyHz);
                     }
                 }
             }
         }
-        return evidence;
+        return metrics;
     }
 
     /** Measures the RBs' powers, and returns the one below which an RB may hold only a strong PUCCH's image or skirt. */
-    private double leastPower(List<Grid> grids, int subframe, int slot, Evidence evidence) {
+    private double leastPower(List<Grid> grids, int subframe, int slot, SyncMetrics metrics) {
         int strongest = 0;
         for (int k = 0; k < rbs.length; k++) {
             late.rb.load(grids, subframe, slot, rbs[k]);
             powers[k] = late.rb.power();
-            evidence.addPower(powers[k]);
+            metrics.addPower(powers[k]);
             strongest = powers[k] > powers[strongest] ? k : strongest;
         }
         late.agreement(grids, subframe, slot, rbs[strongest]);
         return late.profile.showsPucch() ? MIN_RB_SHARE * powers[strongest] : 0;
     }
 
-    private void addRb(Evidence evidence, int slot, int rb, double frequencyHz) {
-        evidence.agreement[slot] += late.profile.agreement();
-        evidence.variance[slot] += late.profile.variance();
-        evidence.attainable += late.profile.attainable();
-        early.profile.addDelayTo(evidence);
-        late.profile.addDelayTo(evidence);
+    private void addRb(SyncMetrics metrics, int slot, int rb, double frequencyHz) {
+        metrics.agreement[slot] += late.profile.agreement();
+        metrics.variance[slot] += late.profile.variance();
+        metrics.attainable += late.profile.attainable();
+        early.profile.addDelayTo(metrics);
+        late.profile.addDelayTo(metrics);
         if (late.profile.showsPucch()) {
             early.rb.separateShifts();
             late.rb.separateShifts();
@@ -114,7 +114,7 @@ final class Probe {
                     late.rb.quietPower() * late.rb.noiseCeiling(late.rb.symbols), MIN_SHARE * late.rb.strongestPower());
             for (int shift = 0; shift < SUBCARRIERS_PER_RB; shift++) {
                 if (late.rb.shiftPower[shift] > least) {
-                    evidence.addFrequency(frequencyHz + residualHz(rb, shift));
+                    metrics.addFrequency(frequencyHz + residualHz(rb, shift));
                 }
             }
         }
@@ -128,7 +128,7 @@ final class Probe {
             im += (double) late.rb.shiftIm[i] * early.rb.shiftRe[i] - (double) late.rb.shiftRe[i] * early.rb.shiftIm[i];
         }
         double firstSubcarrier = SUBCARRIERS_PER_RB * (rb - carrier.bandwidthRbs() / 2.0) + 0.5;
-        double turns = Turns.wrap(Turns.of(re, im) - firstSubcarrier * leadSamples / numerology.fftSize());
+        double turns = Phase.wrap(Phase.of(re, im) - firstSubcarrier * leadSamples / numerology.fftSize());
         return turns * numerology.sampleRateHz() / leadSamples;
     }
 }
