@@ -15,6 +15,8 @@
     <module>libs/mac</module>
     <module>libs/capture</module>
     <module>libs/simulator</module>
+    <module>libs/studies</module>
+    <module>libs/simulator-compat</module>
     <module>libs/report</module>
     <module>schemas</module>
     <module>services/common</module>
@@ -72,6 +74,16 @@
       <dependency>
         <groupId>io.cazac</groupId>
         <artifactId>cazac-simulator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.cazac</groupId>
+        <artifactId>cazac-simulator-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.cazac</groupId>
+        <artifactId>cazac-studies</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -25,7 +25,11 @@
     </dependency>
     <dependency>
       <groupId>io.cazac</groupId>
-      <artifactId>cazac-simulator</artifactId>
+      <artifactId>cazac-simulator-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.cazac</groupId>
+      <artifactId>cazac-studies</artifactId>
     </dependency>
     <dependency>
       <groupId>io.cazac</groupId>

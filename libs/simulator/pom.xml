@@ -10,17 +10,13 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>cazac-simulator</artifactId>
+  <artifactId>cazac-simulator-core</artifactId>
   <description>UEs, traffic, radio channels and scoring</description>
 
   <dependencies>
     <dependency>
       <groupId>io.cazac</groupId>
       <artifactId>cazac-capture</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
     </dependency>
     <dependency>
       <groupId>io.cazac</groupId>

@@ -1,5 +1,8 @@
 package io.cazac.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -23,6 +26,10 @@ class ArchitectureTest {
         "io.cazac.phy..", "io.cazac.mac..", "io.cazac.capture..", "io.cazac.simulator..", "io.cazac.report.."
     };
 
+    /** The packages of libs/studies, which keep the names that they were released with. */
+    private static final DescribedPredicate<JavaClass> STUDIES = resideInAnyPackage(
+            "io.cazac.simulator.chart..", "io.cazac.simulator.conformance..", "io.cazac.simulator.study..");
+
     @Test
     void modulesDependOneWay() {
         layeredArchitecture()
@@ -34,7 +41,9 @@ class ArchitectureTest {
                 .layer("capture")
                 .definedBy("io.cazac.capture..")
                 .layer("simulator")
-                .definedBy("io.cazac.simulator..")
+                .definedBy(resideInAPackage("io.cazac.simulator..").and(not(STUDIES)))
+                .layer("studies")
+                .definedBy(STUDIES)
                 .layer("report")
                 .definedBy("io.cazac.report..")
                 .layer("schemas")
@@ -53,6 +62,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("phy", "mac")
                 .whereLayer("simulator")
                 .mayOnlyAccessLayers("phy", "mac", "capture")
+                .whereLayer("studies")
+                .mayOnlyAccessLayers("phy", "mac", "simulator")
                 .whereLayer("schemas")
                 .mayOnlyAccessLayers("phy", "mac", "capture")
                 .whereLayer("services")

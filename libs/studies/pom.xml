@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.cazac</groupId>
+    <artifactId>cazac-parent</artifactId>
+    <version>0.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>cazac-studies</artifactId>
+  <description>Conformance tests, comparisons of slot layouts, and their charts</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.cazac</groupId>
+      <artifactId>cazac-simulator-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.cazac</groupId>
+      <artifactId>cazac-testing</artifactId>
+    </dependency>
+  </dependencies>
+</project>
