@@ -70,7 +70,7 @@ public final class ConformanceReport {
         return lines;
     }
 
-    /** Returns a Markdown page with a row for each of the standard's, and a column for each bandwidth. */
+    /** Returns a Markdown page with the rows of the standard's tables, and a column for each bandwidth. */
     public String markdown(Method method) {
         List<String> bandwidths = outcomes.stream()
                 .map(Outcome::requirement)

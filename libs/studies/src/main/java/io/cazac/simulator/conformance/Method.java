@@ -7,7 +7,7 @@ import java.util.Locale;
  * How the tests are measured.
  *
  * @param trials the transmissions at each of the SNRs next to the limit
- * @param continuousFading whether a fade runs on between trials, as on a test bench. Slow channels then need many more trials
+ * @param continuousFading whether fading is continuous from trial to trial, as on a test bench. Slow channels then need many more trials
  *     than the intervals allow for. Otherwise each trial has a fade of its own.
  * @param throughSamples whether the signal is modulated, digitised and demodulated on its way, or handed over as a grid
  */

@@ -29,7 +29,7 @@ public record Requirement(
         return row() + "-" + megahertz() + "MHz";
     }
 
-    /** Returns whether its name has each of a pattern's words, which hyphens part, in any order and case. */
+    /** Returns whether its name has each of a pattern's words, separated by hyphens, in any order and case. */
     public boolean matches(String pattern) {
         return words(name()).containsAll(words(pattern));
     }

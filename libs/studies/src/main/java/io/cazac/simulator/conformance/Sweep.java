@@ -10,15 +10,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 
-/** Measures one test's curve in steps of 1 dB, and spends the trials on the two steps that have the limit between them. */
+/** Measures one test's error curve in steps of 1 dB, with the most trials at the two SNRs that bracket the limit. */
 public final class Sweep {
     /** The search's ends, in dB below the standard's SNR. */
-    private static final int LEAST_MARGIN_DB = -6;
+    private static final int MIN_MARGIN_DB = -6;
 
-    private static final int GREATEST_MARGIN_DB = 15;
+    private static final int MAX_MARGIN_DB = 15;
 
-    /** The steps that are drawn on the noisy side of the limit. */
-    private static final int NOISY_STEPS = 3;
+    /** Extra points at SNRs below the crossing, for the chart. */
+    private static final int LOW_SNR_STEPS = 3;
 
     private final Requirement requirement;
     private final Method method;
@@ -34,7 +34,7 @@ public final class Sweep {
         return new Sweep(requirement, method).run();
     }
 
-    /** Runs tests side by side, and hands each outcome to a listener, on the caller's thread and in the tests' order. */
+    /** Runs tests in parallel, and hands each outcome to a listener, on the caller's thread and in the tests' order. */
     public static List<Outcome> runAll(
             List<Requirement> requirements, Method method, int threads, Consumer<Outcome> listener) {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
@@ -50,15 +50,16 @@ public final class Sweep {
     }
 
     private Outcome run() {
-        int glance = method.trials() / 10;
-        int marginDb = search(search(requirement.procedure().goalDb() + 1, glance), method.trials());
-        for (int step = 1; step <= NOISY_STEPS; step++) {
-            measure(marginDb + 1 + step, glance);
+        int coarseTrials = method.trials() / 10;
+        int marginDb = search(search(requirement.procedure().goalDb() + 1, coarseTrials), method.trials());
+        for (int step = 1; step <= LOW_SNR_STEPS; step++) {
+            measure(marginDb + 1 + step, coarseTrials);
         }
         measure(0, method.trials() / 3);
-        // A glance at a better SNR that was over the limit by chance must not be taken for the crossing.
+        // A coarse point at a higher SNR may exceed the limit by chance. Measure it fully, or it would count as the
+        // crossing.
         for (int better : byMarginDb.headMap(marginDb).keySet()) {
-            if (!meetsLimit(better, glance)) {
+            if (!meetsLimit(better, coarseTrials)) {
                 measure(better, method.trials());
             }
         }
@@ -71,13 +72,13 @@ public final class Sweep {
         return new Outcome(requirement, curve, falseAlarms);
     }
 
-    /** Walks to a margin at which the limit is met, while 1 dB further it is not. */
+    /** Returns a margin at which the limit is met, and at 1 dB more is not. */
     private int search(int startDb, int trials) {
         int marginDb = startDb;
-        while (!meetsLimit(marginDb, trials) && marginDb > LEAST_MARGIN_DB) {
+        while (!meetsLimit(marginDb, trials) && marginDb > MIN_MARGIN_DB) {
             marginDb--;
         }
-        while (meetsLimit(marginDb + 1, trials) && marginDb < GREATEST_MARGIN_DB) {
+        while (meetsLimit(marginDb + 1, trials) && marginDb < MAX_MARGIN_DB) {
             marginDb++;
         }
         return marginDb;

@@ -36,20 +36,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TestBench {
     /** The UEs of TS 36.104 Table A.9-1. The first is the wanted one, and the only one in the other tests. */
-    private static final List<Sender> SENDERS =
-            List.of(new Sender(70, 2, 0), new Sender(71, 1, 0), new Sender(72, 7, -3), new Sender(73, 14, 3));
+    private static final List<TestUe> TEST_UES =
+            List.of(new TestUe(70, 2, 0), new TestUe(71, 1, 0), new TestUe(72, 7, -3), new TestUe(73, 14, 3));
 
-    private static final int WANTED = SENDERS.get(0).rnti();
+    private static final int WANTED = TEST_UES.get(0).rnti();
     private static final int CELL_ID = 150;
 
     /** A report in every other subframe, the most that LTE allows. */
     private static final CqiConfig REPORTS = new CqiConfig(0, 0, null, false);
 
-    /** Silence is mixed in, so that false alarms are counted while the receiver tracks the UE. */
+    /** The share of DTX occasions. They are mixed in so that false alarms are counted while the receiver tracks the UE. */
     private static final double SILENT_SHARE = 0.2;
 
     private final Procedure procedure;
-    private final List<Sender> senders;
+    private final List<TestUe> ues;
     private final Function<SubframePlan, SimulatedSubframe<Grid>> air;
     private final CellDecoder decoder;
     private final SplittableRandom random;
@@ -57,11 +57,11 @@ public final class TestBench {
     private ErrorRate falseAlarms = ErrorRate.NONE;
     private long tti;
 
-    private record Sender(int rnti, int resource, double gainDb) {}
+    private record TestUe(int rnti, int resource, double gainDb) {}
 
     public TestBench(Requirement requirement, double snrDb, Method method) {
         procedure = requirement.procedure();
-        senders = procedure == Procedure.MULTI_USER_ACK ? SENDERS : SENDERS.subList(0, 1);
+        ues = procedure == Procedure.MULTI_USER_ACK ? TEST_UES : TEST_UES.subList(0, 1);
         long seed = Seeds.derive(Seeds.derive(method.seed(), requirement.name().hashCode()), Math.round(100 * snrDb));
         random = new SplittableRandom(seed);
         CellConfig cell = cell(requirement);
@@ -79,9 +79,9 @@ public final class TestBench {
         }
         Channel channel = new Channel.Fading(
                 requirement.channel().profile(), requirement.channel().dopplerHz(), !method.continuousFading());
-        for (Sender sender : senders) {
-            simulator.ue(sender.rnti()).link().change(new LinkSettings(channel, snrDb + sender.gainDb()));
-            simulator.ue(sender.rnti()).behave(occasion -> Intent.acknowledging(random.nextInt(2)));
+        for (TestUe ue : ues) {
+            simulator.ue(ue.rnti()).link().change(new LinkSettings(channel, snrDb + ue.gainDb()));
+            simulator.ue(ue.rnti()).behave(occasion -> Intent.acknowledging(random.nextInt(2)));
         }
         simulator.ue(WANTED).behave(occasion -> {
             if (procedure != Procedure.FORCED_REPORT && random.nextDouble() < SILENT_SHARE) {
@@ -113,14 +113,14 @@ public final class TestBench {
         return falseAlarms;
     }
 
-    private void count(@Nullable Uci sentRow, @Nullable Uci heardRow) {
+    private void count(@Nullable Uci sentRow, @Nullable Uci decodedRow) {
         UciValue sent = Objects.requireNonNull(sentRow).value();
-        UciValue heard = Objects.requireNonNull(heardRow).value();
+        UciValue decoded = Objects.requireNonNull(decodedRow).value();
         if (sent == UciValue.Absent.DTX) {
-            boolean alarm = heard instanceof UciValue.Ack ack ? ack.acknowledges(0) : heard != UciValue.Absent.DTX;
+            boolean alarm = decoded instanceof UciValue.Ack ack ? ack.acknowledges(0) : decoded != UciValue.Absent.DTX;
             falseAlarms = falseAlarms.plus(alarm);
         } else {
-            errors = errors.plus(!heard.equals(sent));
+            errors = errors.plus(!decoded.equals(sent));
         }
     }
 
@@ -130,8 +130,8 @@ public final class TestBench {
             return SubframePlan.empty(tti);
         }
         tti++;
-        List<Assignment> assignments = senders.stream()
-                .map(sender -> new Assignment(tti - Assignment.FEEDBACK_DELAY, sender.rnti(), sender.resource(), 1, 0))
+        List<Assignment> assignments = ues.stream()
+                .map(ue -> new Assignment(tti - Assignment.FEEDBACK_DELAY, ue.rnti(), ue.resource(), 1, 0))
                 .toList();
         return new SubframePlan(tti, assignments, List.of());
     }

@@ -20,13 +20,13 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** The claims of US 8,767,872: how many ACKs and reports an RB holds, and how their pilots bear speed. */
-record AckCqiStudy(Effort effort) {
+/** The claims of US 8,767,872: the ACK and CQI capacity of an RB, and each pilot pattern's errors against speed. */
+record AckCqiStudy(MonteCarlo monteCarlo) {
     private static final double ACK_SNR_DB = -4;
     private static final double REPORT_SNR_DB = 0;
     private static final int REPORT_BITS = 10;
 
-    /** An RB holds as many UEs as leave this share of their messages lost, the limit of TS 36.104 8.3. */
+    /** Capacity is the most UEs in an RB at this loss rate, the limit of TS 36.104 8.3. */
     private static final double LOSS_LIMIT = 0.01;
 
     /** The capacity is searched in sixths of a full RB. */
@@ -35,124 +35,125 @@ record AckCqiStudy(Effort effort) {
     private static final PucchConfig ONE_REPORT_RB = new PucchConfig(2, 1, 0, 0);
 
     Findings run() {
-        List<Curve<Loads>> acks = List.of(
+        List<Curve<LoadSweep>> acks = List.of(
                 acks("LTE 7 symbols", NORMAL, Layouts.LTE),
                 acks(AckLayout.FREE_COVERS),
                 acks("LTE 6 symbols", EXTENDED, Layouts.LTE),
                 acks(AckLayout.THREE_PLUS_THREE));
-        List<Curve<Loads>> reports = List.of(
+        List<Curve<LoadSweep>> reports = List.of(
                 lteReports("LTE 7 symbols", NORMAL),
                 reports(CqiLayout.PILOTS_2_4),
                 lteReports("LTE 6 symbols", EXTENDED),
                 reports(CqiLayout.TWO_PILOTS),
                 reports(CqiLayout.ONE_PILOT));
-        List<Curve<Mixed>> mixed = Stream.of(1, 3, 5).map(this::mixed).toList();
+        List<Curve<MixedRbLosses>> mixed = Stream.of(1, 3, 5).map(this::mixed).toList();
         return new Findings(
                 Panel.logarithmic(
-                        "ack_lost", "ACKs in a full RB", "Share lost", Curve.select(acks, Loads::lostWhenFull)),
+                        "ack_lost", "ACKs in a full RB", "Share lost", Curve.select(acks, LoadSweep::lostWhenFull)),
                 Panel.logarithmic(
                         "report_lost",
                         "10-bit reports in a full RB",
                         "Share lost",
-                        Curve.select(reports, Loads::lostWhenFull)),
+                        Curve.select(reports, LoadSweep::lostWhenFull)),
                 Panel.linear(
                         "ack_capacity",
                         "ACK capacity at 1 % lost",
                         "UEs in an RB",
-                        Curve.select(acks, Loads::capacity)),
+                        Curve.select(acks, LoadSweep::capacity)),
                 Panel.linear(
                         "report_capacity",
                         "Report capacity at 1 % lost",
                         "UEs in an RB",
-                        Curve.select(reports, Loads::capacity)),
+                        Curve.select(reports, LoadSweep::capacity)),
                 Panel.logarithmic(
                         "mixed_ack_lost",
                         "ACKs in a full mixed-unguarded RB",
                         "Share lost",
-                        Curve.select(mixed, Mixed::acksLost)),
+                        Curve.select(mixed, MixedRbLosses::acksLost)),
                 Panel.logarithmic(
                         "mixed_report_lost",
                         "Reports in a full mixed-unguarded RB",
                         "Share lost",
-                        Curve.select(mixed, Mixed::reportsLost)));
+                        Curve.select(mixed, MixedRbLosses::reportsLost)));
     }
 
-    private Curve<Loads> acks(AckLayout layout) {
+    private Curve<LoadSweep> acks(AckLayout layout) {
         return acks(layout.toString(), layout.prefix(), Layouts.LTE.withAck(AckRbs.of(layout)));
     }
 
-    private Curve<Loads> acks(String name, CyclicPrefix prefix, Layouts layouts) {
-        return loads(name, prefix, OneRb.acks(layouts.resources(prefix, ONE_REPORT_RB)));
+    private Curve<LoadSweep> acks(String name, CyclicPrefix prefix, Layouts layouts) {
+        return loads(name, prefix, RbChannels.acks(layouts.resources(prefix, ONE_REPORT_RB)));
     }
 
-    private Curve<Loads> lteReports(String name, CyclicPrefix prefix) {
+    private Curve<LoadSweep> lteReports(String name, CyclicPrefix prefix) {
         PucchResources resources = PucchResources.lte(prefix, ONE_REPORT_RB);
         return loads(
                 name,
                 prefix,
-                OneRb.reports(resources).stream()
+                RbChannels.reports(resources).stream()
                         .filter(report -> report.even().shift() % 2 == 0)
                         .toList());
     }
 
-    private Curve<Loads> reports(CqiLayout layout) {
+    private Curve<LoadSweep> reports(CqiLayout layout) {
         PucchResources resources = Layouts.LTE.withCqi(layout).resources(layout.prefix(), ONE_REPORT_RB);
-        return loads(layout.toString(), layout.prefix(), OneRb.reports(resources));
+        return loads(layout.toString(), layout.prefix(), RbChannels.reports(resources));
     }
 
-    private Curve<Mixed> mixed(int reportCount) {
+    private Curve<MixedRbLosses> mixed(int reportCount) {
         PucchResources resources = Layouts.LTE
                 .withAck(AckRbs.of(AckLayout.FREE_COVERS))
                 .withCqi(CqiLayout.PILOTS_2_4)
                 .withMixed(new MixedRb(MixedLayout.UNGUARDED, reportCount, false, false, MixedRb.Signal.CQI))
                 .resources(NORMAL, new PucchConfig(2, 0, 0, 0));
-        List<PucchChannel> acks = OneRb.acks(resources);
-        List<PucchChannel> channels =
-                Stream.concat(acks.stream(), OneRb.reports(resources).stream()).toList();
-        return Curve.measure(reportCount + " CQI + " + acks.size() + " ACK", Variable.SPEED, speedKmh -> {
-            List<Errors> errors = simulate(NORMAL, channels, speedKmh);
-            return new Mixed(
-                    Errors.sum(errors.subList(0, acks.size())).lostShare(),
-                    Errors.sum(errors.subList(acks.size(), errors.size())).lostShare());
+        List<PucchChannel> acks = RbChannels.acks(resources);
+        List<PucchChannel> channels = Stream.concat(acks.stream(), RbChannels.reports(resources).stream())
+                .toList();
+        return Curve.measure(reportCount + " CQI + " + acks.size() + " ACK", SweptParameter.SPEED, speedKmh -> {
+            List<DetectionErrors> errors = simulate(NORMAL, channels, speedKmh);
+            return new MixedRbLosses(
+                    DetectionErrors.sum(errors.subList(0, acks.size())).lossRate(),
+                    DetectionErrors.sum(errors.subList(acks.size(), errors.size()))
+                            .lossRate());
         });
     }
 
-    /** Takes the most crowded UEs off a full RB until it is surely within the limit. */
-    private Curve<Loads> loads(String name, CyclicPrefix prefix, List<PucchChannel> fullRb) {
-        List<PucchChannel> channels = OneRb.farthestFirst(fullRb);
-        return Curve.measure(name, Variable.SPEED, speedKmh -> {
+    /** Removes UEs from a full RB, closest in cyclic shift first, until the loss rate's upper bound meets the limit. */
+    private Curve<LoadSweep> loads(String name, CyclicPrefix prefix, List<PucchChannel> fullRb) {
+        List<PucchChannel> channels = RbChannels.farthestFirst(fullRb);
+        return Curve.measure(name, SweptParameter.SPEED, speedKmh -> {
             List<Load> loads = new ArrayList<>();
             for (int ues = channels.size(); ues > 0; ues -= channels.size() / LOAD_STEPS) {
-                ErrorRate lost = Errors.sum(simulate(prefix, channels.subList(0, ues), speedKmh))
+                ErrorRate lost = DetectionErrors.sum(simulate(prefix, channels.subList(0, ues), speedKmh))
                         .lost();
                 loads.add(new Load(ues, lost));
                 if (lost.upper() <= LOSS_LIMIT) {
                     break;
                 }
             }
-            return new Loads(loads);
+            return new LoadSweep(loads);
         });
     }
 
-    List<Errors> simulate(CyclicPrefix prefix, List<PucchChannel> channels, double speedKmh) {
-        List<Sender> senders = channels.stream()
+    List<DetectionErrors> simulate(CyclicPrefix prefix, List<PucchChannel> channels, double speedKmh) {
+        List<PucchUe> pucchUes = channels.stream()
                 .map(channel -> channel.layout().payload() instanceof Payload.Coded
-                        ? new Sender(channel, REPORT_BITS, 1, SharedRb.link(speedKmh, REPORT_SNR_DB))
-                        : new Sender(channel, 1, 1, SharedRb.link(speedKmh, ACK_SNR_DB)))
+                        ? new PucchUe(channel, REPORT_BITS, 1, RbSimulation.link(speedKmh, REPORT_SNR_DB))
+                        : new PucchUe(channel, 1, 1, RbSimulation.link(speedKmh, ACK_SNR_DB)))
                 .toList();
-        return new SharedRb(prefix, senders, effort).run();
+        return new RbSimulation(prefix, pucchUes, monteCarlo).run();
     }
 
-    private record Mixed(Estimate acksLost, Estimate reportsLost) {}
+    private record MixedRbLosses(Estimate acksLost, Estimate reportsLost) {}
 
     private record Load(int ues, ErrorRate lost) {}
 
-    private record Loads(List<Load> fullFirst) {
+    private record LoadSweep(List<Load> fullFirst) {
         Estimate lostWhenFull() {
             return Estimate.of(fullFirst.get(0).lost());
         }
 
-        /** The interval runs from the load that is surely within the limit to the load that may be. */
+        /** The interval's ends are the capacities at the loss rate's upper and lower confidence bounds. */
         Estimate capacity() {
             return new Estimate(
                     greatestLoad(ErrorRate::rate),

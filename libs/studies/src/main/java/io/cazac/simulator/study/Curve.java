@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 
-/** What one arrangement gave at each value of a variable. */
-record Curve<T>(String name, Variable variable, List<T> points) {
-    /** Measures the points side by side. */
-    static <T> Curve<T> measure(String name, Variable variable, DoubleFunction<T> point) {
+/** One configuration's results at each value of a swept parameter. */
+record Curve<T>(String name, SweptParameter parameter, List<T> points) {
+    /** Measures the points in parallel. */
+    static <T> Curve<T> measure(String name, SweptParameter parameter, DoubleFunction<T> point) {
         return new Curve<>(
                 name,
-                variable,
-                variable.values().parallelStream().map(point::apply).toList());
+                parameter,
+                parameter.values().parallelStream().map(point::apply).toList());
     }
 
     /** Takes one figure from each point of some curves. */
@@ -19,7 +19,7 @@ record Curve<T>(String name, Variable variable, List<T> points) {
         return curves.stream()
                 .map(curve -> new Curve<>(
                         curve.name,
-                        curve.variable,
+                        curve.parameter,
                         curve.points.stream().map(figure).toList()))
                 .toList();
     }

@@ -5,8 +5,8 @@ import io.cazac.simulator.score.ErrorRate;
 
 /** A measured value, with the ends of its 95 % confidence interval. */
 record Estimate(double value, double lower, double upper, long trials) {
-    /** What a power of zero is reported as, -100 dB. */
-    private static final double LEAST_POWER = 1e-10;
+    /** A power of zero is reported as -100 dB. */
+    private static final double POWER_FLOOR = 1e-10;
 
     static Estimate of(ErrorRate errors) {
         return new Estimate(errors.rate(), errors.lower(), errors.upper(), errors.trials());
@@ -14,8 +14,8 @@ record Estimate(double value, double lower, double upper, long trials) {
 
     /** Returns the estimate of a quantity that is never negative, and whose error is normal. */
     static Estimate around(double value, double standardError, long trials) {
-        double reach = ErrorRate.Z_95 * standardError;
-        return new Estimate(value, Math.max(value - reach, 0), value + reach, trials);
+        double halfWidth = ErrorRate.Z_95 * standardError;
+        return new Estimate(value, Math.max(value - halfWidth, 0), value + halfWidth, trials);
     }
 
     Estimate inDecibels() {
@@ -23,6 +23,6 @@ record Estimate(double value, double lower, double upper, long trials) {
     }
 
     private static double decibels(double power) {
-        return Decibels.fromPower(Math.max(power, LEAST_POWER));
+        return Decibels.fromPower(Math.max(power, POWER_FLOOR));
     }
 }

@@ -1,8 +1,8 @@
 package io.cazac.simulator.study;
 
 import static io.cazac.phy.CyclicPrefix.NORMAL;
-import static io.cazac.simulator.study.SharedRb.ANTENNAS;
-import static io.cazac.simulator.study.SharedRb.BANDWIDTH_RBS;
+import static io.cazac.simulator.study.RbSimulation.ANTENNAS;
+import static io.cazac.simulator.study.RbSimulation.BANDWIDTH_RBS;
 
 import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
@@ -28,21 +28,22 @@ record NarrowSounding(int soundedRbs, DelayProfile profile) {
     private static final GridRegion REGION = new GridRegion(BANDWIDTH_RBS, NORMAL, 0, true);
     private static final int FIRST_ELEMENT = REGION.offset(NORMAL.symbolsPerSubframe() - 1, BAND.firstRb());
 
-    /** One sounding costs little, so each point gets this many for each subframe of the effort. */
+    /** One sounding costs little, so a point has this many for each Monte Carlo subframe. */
     private static final int SOUNDINGS_PER_SUBFRAME = 5;
 
-    /** Returns the estimates over the truth, when the whole power on the 2 RBs would give {@code sinrDb} in the moment's fade. */
-    Sample estimates(double sinrDb, Effort effort) {
-        Carrier carrier = SharedRb.carrier(NORMAL);
-        Air air = new Air(carrier, ANTENNAS, effort.seed());
-        Link link = new Link(new LinkSettings(new Channel.Fading(profile, 0, true), 0), Seeds.derive(effort.seed(), 2));
+    /** Returns estimated over true SINR. {@code sinrDb} is the instantaneous SINR with all the power on 2 RBs. */
+    Moments estimates(double sinrDb, MonteCarlo monteCarlo) {
+        Carrier carrier = RbSimulation.carrier(NORMAL);
+        Air air = new Air(carrier, ANTENNAS, monteCarlo.seed());
+        Link link =
+                new Link(new LinkSettings(new Channel.Fading(profile, 0, true), 0), Seeds.derive(monteCarlo.seed(), 2));
         SinrEstimator estimator = new SinrEstimator(soundedRbs, WANTED_RBS);
-        // With no hopping of sequences, every subframe has this one.
+        // Without group or sequence hopping, every subframe has the same sequence.
         Grid sequence = new Grid(REGION);
         new SrsTransmitter(carrier).transmit(BAND, 0, sequence);
         double densityDb = sinrDb - Decibels.fromPower((double) soundedRbs / WANTED_RBS);
-        Sample ratios = new Sample();
-        for (int tti = 0; tti < SOUNDINGS_PER_SUBFRAME * effort.subframes(); tti++) {
+        Moments ratios = new Moments();
+        for (int tti = 0; tti < SOUNDINGS_PER_SUBFRAME * monteCarlo.subframes(); tti++) {
             List<Grid> grids = air.begin(tti, REGION);
             double errorDb = air.measure(link, tti, BAND.firstRb(), WANTED_RBS).snrDb() - densityDb;
             link.change(link.settings().withSnrDb(link.settings().snrDb() - errorDb));

@@ -29,13 +29,13 @@ record Panel(String measure, String title, String label, boolean logarithmic, Li
     }
 
     Chart chart() {
-        Chart chart = new Chart(title, curves.get(0).variable().label(), label);
+        Chart chart = new Chart(title, curves.get(0).parameter().label(), label);
         for (Curve<Estimate> curve : curves) {
             chart.curve(
                     curve.name(),
                     IntStream.range(0, curve.points().size())
                             .mapToObj(i -> point(
-                                    curve.variable().values().get(i),
+                                    curve.parameter().values().get(i),
                                     curve.points().get(i)))
                             .toList());
         }
@@ -48,20 +48,20 @@ record Panel(String measure, String title, String label, boolean logarithmic, Li
             for (int i = 0; i < curve.points().size(); i++) {
                 Estimate point = curve.points().get(i);
                 String numbers = Stream.of(
-                                curve.variable().values().get(i), point.value(), point.lower(), point.upper())
+                                curve.parameter().values().get(i), point.value(), point.lower(), point.upper())
                         .map(value -> text(value, CSV_DIGITS))
                         .collect(Collectors.joining(","));
                 rows.append(String.join(
-                        ",", measure, curve.name(), curve.variable().column(), numbers, point.trials() + "\n"));
+                        ",", measure, curve.name(), curve.parameter().column(), numbers, point.trials() + "\n"));
             }
         }
         return rows.toString();
     }
 
     String table() {
-        Variable variable = curves.get(0).variable();
+        SweptParameter parameter = curves.get(0).parameter();
         StringBuilder table = new StringBuilder(title + ": " + label + "\n");
-        table.append(row(variable.label(), variable.values().stream()));
+        table.append(row(parameter.label(), parameter.values().stream()));
         for (Curve<Estimate> curve : curves) {
             table.append(row(curve.name(), curve.points().stream().map(Estimate::value)));
         }
@@ -77,7 +77,7 @@ record Panel(String measure, String title, String label, boolean logarithmic, Li
         return new BigDecimal(value, digits).stripTrailingZeros().toPlainString();
     }
 
-    /** A logarithmic axis has no place for a count of zero, and the best curve would vanish, so it is drawn as a half. */
+    /** A logarithmic axis cannot show zero errors, so they are drawn as half an error. */
     private Chart.Point point(double x, Estimate estimate) {
         double floor = logarithmic && estimate.value() == 0 ? 0.5 / estimate.trials() : Double.NEGATIVE_INFINITY;
         return new Chart.Point(

@@ -7,7 +7,7 @@ import static io.cazac.phy.Carrier.SUBCARRIER_SPACING_HZ;
  * under 4 RBs, so this one method serves both widths of the comparison.
  *
  * <p>It fits a polynomial over the band, with a term for each RB and one more, which covers about one cyclic shift's window of
- * delays. The fit is the channel, and what it leaves is the noise.
+ * delays. The fit estimates the channel, and its residual the noise.
  */
 final class SinrEstimator {
     static final int ELEMENTS_PER_RB = 6;
@@ -49,9 +49,9 @@ final class SinrEstimator {
         for (int k = 0; k < basis[0].length; k++) {
             double cos = StrictMath.cos(STEP_RADIANS * k);
             double sin = StrictMath.sin(STEP_RADIANS * k);
-            double turned = re[k] * cos - im[k] * sin;
+            double rotated = re[k] * cos - im[k] * sin;
             im[k] = re[k] * sin + im[k] * cos;
-            re[k] = turned;
+            re[k] = rotated;
         }
     }
 

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The claim of ES 2 638 177: covers that are orthogonal over part of a slot keep on-off SRs apart at high speed. */
-record SrStudy(Effort effort) {
+record SrStudy(MonteCarlo monteCarlo) {
     private static final double SNR_DB = -2;
     private static final double ACTIVITY = 0.25;
     private static final double SLOT_SECONDS = 0.0005;
@@ -32,32 +32,34 @@ record SrStudy(Effort effort) {
     /** The patent's example of extreme conditions. */
     private static final double HIGH_SPEED_KMH = 360;
 
-    private static final Variable ACTIVITIES =
-            Variable.of("activity", "Share of SR occasions in use", 0.05, 0.1, 0.25, 0.5, 0.75, 0.9);
+    private static final SweptParameter ACTIVITIES =
+            SweptParameter.of("activity", "Share of SR occasions in use", 0.05, 0.1, 0.25, 0.5, 0.75, 0.9);
 
-    private static final List<Codes> EVERY_COVER = List.of(
-            new Codes(SPREAD_7, NORMAL, ALL),
-            new Codes(SPREAD_6_REPEAT, NORMAL, ALL),
-            new Codes(SPLIT_AROUND, NORMAL, ALL),
-            new Codes(SPLIT_3_4, NORMAL, ALL),
-            new Codes(SPLIT_AROUND, EXTENDED, ALL),
-            new Codes(SPLIT_3_4, EXTENDED, ALL));
+    private static final List<SrCodeSet> EVERY_COVER = List.of(
+            new SrCodeSet(SPREAD_7, NORMAL, ALL),
+            new SrCodeSet(SPREAD_6_REPEAT, NORMAL, ALL),
+            new SrCodeSet(SPLIT_AROUND, NORMAL, ALL),
+            new SrCodeSet(SPLIT_3_4, NORMAL, ALL),
+            new SrCodeSet(SPLIT_AROUND, EXTENDED, ALL),
+            new SrCodeSet(SPLIT_3_4, EXTENDED, ALL));
 
-    private static final List<Codes> HIGH_DOPPLER = List.of(
-            new Codes(SPREAD_6_REPEAT, NORMAL, THIRD),
-            new Codes(SPREAD_6_REPEAT, NORMAL, HALF),
-            new Codes(SPLIT_AROUND, NORMAL, HALF),
-            new Codes(SPLIT_3_4, NORMAL, HALF),
-            new Codes(SPLIT_AROUND, EXTENDED, HALF),
-            new Codes(SPLIT_3_4, EXTENDED, HALF));
+    private static final List<SrCodeSet> HIGH_DOPPLER = List.of(
+            new SrCodeSet(SPREAD_6_REPEAT, NORMAL, THIRD),
+            new SrCodeSet(SPREAD_6_REPEAT, NORMAL, HALF),
+            new SrCodeSet(SPLIT_AROUND, NORMAL, HALF),
+            new SrCodeSet(SPLIT_3_4, NORMAL, HALF),
+            new SrCodeSet(SPLIT_AROUND, EXTENDED, HALF),
+            new SrCodeSet(SPLIT_3_4, EXTENDED, HALF));
 
     Findings run() {
-        List<Curve<Errors>> every = EVERY_COVER.stream().map(this::bySpeed).toList();
-        List<Curve<Errors>> few = HIGH_DOPPLER.stream().map(this::bySpeed).toList();
-        List<Curve<Errors>> busy = Stream.of(
-                        new Codes(SPREAD_7, NORMAL, ALL),
-                        new Codes(SPREAD_6_REPEAT, NORMAL, ALL),
-                        new Codes(SPREAD_6_REPEAT, NORMAL, HALF))
+        List<Curve<DetectionErrors>> every =
+                EVERY_COVER.stream().map(this::bySpeed).toList();
+        List<Curve<DetectionErrors>> few =
+                HIGH_DOPPLER.stream().map(this::bySpeed).toList();
+        List<Curve<DetectionErrors>> busy = Stream.of(
+                        new SrCodeSet(SPREAD_7, NORMAL, ALL),
+                        new SrCodeSet(SPREAD_6_REPEAT, NORMAL, ALL),
+                        new SrCodeSet(SPREAD_6_REPEAT, NORMAL, HALF))
                 .map(this::byActivity)
                 .toList();
         return new Findings(
@@ -65,26 +67,29 @@ record SrStudy(Effort effort) {
                 leakage("high-Doppler covers", HIGH_DOPPLER, HALF),
                 missed("every cover", every),
                 missed("high-Doppler covers", few),
-                phantoms("every cover", every),
-                phantoms("high-Doppler covers", few),
+                falseAlarms("every cover", every),
+                falseAlarms("high-Doppler covers", few),
                 missed("360 km/h", busy),
-                phantoms("360 km/h", busy));
+                falseAlarms("360 km/h", busy));
     }
 
-    private static Panel missed(String condition, List<Curve<Errors>> curves) {
+    private static Panel missed(String condition, List<Curve<DetectionErrors>> curves) {
         return Panel.logarithmic(
-                "sr_missed", "Missed SRs, " + condition, "Share missed", Curve.select(curves, Errors::lostShare));
+                "sr_missed",
+                "Missed SRs, " + condition,
+                "Share missed",
+                Curve.select(curves, DetectionErrors::lossRate));
     }
 
-    private static Panel phantoms(String condition, List<Curve<Errors>> curves) {
+    private static Panel falseAlarms(String condition, List<Curve<DetectionErrors>> curves) {
         return Panel.logarithmic(
                 "sr_false",
                 "False SRs, " + condition,
                 "Share of silent occasions",
-                Curve.select(curves, Errors::phantomShare));
+                Curve.select(curves, DetectionErrors::falseAlarmRate));
     }
 
-    private Panel leakage(String condition, List<Codes> sets, SrCovers ofNineSymbols) {
+    private Panel leakage(String condition, List<SrCodeSet> sets, SrCovers ofNineSymbols) {
         List<Curve<Estimate>> curves = new ArrayList<>();
         sets.forEach(codes -> curves.add(leakage(codes.name(), codes.leakage())));
         SlotLayout fiveFour = SrLayout.splitFiveFour();
@@ -100,24 +105,25 @@ record SrStudy(Effort effort) {
     private Curve<Estimate> leakage(String name, CoverLeakage leakage) {
         return Curve.measure(
                 name,
-                Variable.SPEED,
-                speedKmh -> leakage.worst(Variable.dopplerHz(speedKmh), effort).inDecibels());
+                SweptParameter.SPEED,
+                speedKmh -> leakage.worst(SweptParameter.dopplerHz(speedKmh), monteCarlo)
+                        .inDecibels());
     }
 
-    private Curve<Errors> bySpeed(Codes codes) {
-        return Curve.measure(codes.name(), Variable.SPEED, speedKmh -> simulate(codes, speedKmh, ACTIVITY));
+    private Curve<DetectionErrors> bySpeed(SrCodeSet codes) {
+        return Curve.measure(codes.name(), SweptParameter.SPEED, speedKmh -> simulate(codes, speedKmh, ACTIVITY));
     }
 
-    private Curve<Errors> byActivity(Codes codes) {
+    private Curve<DetectionErrors> byActivity(SrCodeSet codes) {
         return Curve.measure(codes.name(), ACTIVITIES, activity -> simulate(codes, HIGH_SPEED_KMH, activity));
     }
 
-    Errors simulate(Codes codes, double speedKmh, double activity) {
+    DetectionErrors simulate(SrCodeSet codes, double speedKmh, double activity) {
         PucchResources resources = codes.resources();
-        List<Sender> senders = resources.srIndices(true).stream()
-                .map(index -> new Sender(resources.sr(index), 0, activity, SharedRb.link(speedKmh, SNR_DB)))
+        List<PucchUe> pucchUes = resources.srIndices(true).stream()
+                .map(index -> new PucchUe(resources.sr(index), 0, activity, RbSimulation.link(speedKmh, SNR_DB)))
                 .toList();
-        return Errors.sum(new SharedRb(codes.prefix(), senders, effort).run());
+        return DetectionErrors.sum(new RbSimulation(codes.prefix(), pucchUes, monteCarlo).run());
     }
 
     private static double symbolSeconds(CyclicPrefix prefix) {
@@ -125,7 +131,7 @@ record SrStudy(Effort effort) {
     }
 
     /** The SR resources of one RB. */
-    record Codes(SrLayout layout, CyclicPrefix prefix, SrCovers covers) {
+    record SrCodeSet(SrLayout layout, CyclicPrefix prefix, SrCovers covers) {
         String name() {
             return layout + " " + covers + (prefix == EXTENDED ? " (6 symbols)" : "");
         }

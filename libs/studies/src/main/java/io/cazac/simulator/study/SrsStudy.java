@@ -1,7 +1,7 @@
 package io.cazac.simulator.study;
 
 import static io.cazac.phy.CyclicPrefix.NORMAL;
-import static io.cazac.simulator.study.SharedRb.BANDWIDTH_RBS;
+import static io.cazac.simulator.study.RbSimulation.BANDWIDTH_RBS;
 
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
@@ -24,11 +24,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The claims of ES 2 728 424: 4 RBs sound as well as 2, and cutting the outermost bands spares the PUCCH and the tree. */
-record SrsStudy(Effort effort) {
-    private static final Variable SINR =
-            Variable.of("sinr_db", "SINR with all the power on 2 RBs (dB)", -15, -10, -5, 0, 5, 10, 15, 20);
-    private static final Variable EDGE_RBS = Variable.of("edge_rbs", "PUCCH RBs at each edge of 50", 5, 6, 7, 8, 9, 10);
+/** The claims of ES 2 728 424: a 4-RB SRS estimates SINR as well as a 2-RB one, and truncation protects the PUCCH. */
+record SrsStudy(MonteCarlo monteCarlo) {
+    private static final SweptParameter SINR =
+            SweptParameter.of("sinr_db", "SINR with all the power on 2 RBs (dB)", -15, -10, -5, 0, 5, 10, 15, 20);
+    private static final SweptParameter EDGE_RBS =
+            SweptParameter.of("edge_rbs", "PUCCH RBs at each edge of 50", 5, 6, 7, 8, 9, 10);
 
     /** The tree of figure 12, with bands of 40, 20 and 4 RBs. It leaves 5 RBs free at each edge. */
     private static final int TREE = 1;
@@ -41,12 +42,12 @@ record SrsStudy(Effort effort) {
     private static final double DELAY_ERROR_US = 1.5;
 
     Findings run() {
-        List<Curve<Sample>> estimates = new ArrayList<>();
+        List<Curve<Moments>> estimates = new ArrayList<>();
         for (DelayProfile profile : List.of(DelayProfile.EPA, DelayProfile.ETU)) {
             for (int rbs : List.of(2, 4)) {
                 NarrowSounding sounding = new NarrowSounding(rbs, profile);
                 estimates.add(
-                        Curve.measure(rbs + " RBs " + profile, SINR, sinrDb -> sounding.estimates(sinrDb, effort)));
+                        Curve.measure(rbs + " RBs " + profile, SINR, sinrDb -> sounding.estimates(sinrDb, monteCarlo)));
             }
         }
         return new Findings(
@@ -59,7 +60,7 @@ record SrsStudy(Effort effort) {
                         "sinr_spread",
                         "Spread of the SINR estimate on 2 RBs",
                         "Standard deviation over the truth",
-                        Curve.select(estimates, Sample::deviation)),
+                        Curve.select(estimates, Moments::deviation)),
                 Panel.logarithmic(
                         "ack_lost",
                         "ACKs in the innermost PUCCH RB",
@@ -78,44 +79,44 @@ record SrsStudy(Effort effort) {
                                 sounded("LTE with every UE reconfigured", SrsStudy::narrowerLteTree))));
     }
 
-    private Curve<Estimate> acksLost(String name, Policy policy, int srsSnrDb) {
+    private Curve<Estimate> acksLost(String name, SoundingPolicy policy, int srsSnrDb) {
         return Curve.measure(
                 name + " at " + srsSnrDb + " dB", EDGE_RBS, edgeRbs -> acksLost(policy, srsSnrDb, (int) edgeRbs));
     }
 
     /** A full RB of ACKs, not shortened, while all the bands of the tree's two upper levels are sounded, a comb for each level. */
-    Estimate acksLost(Policy policy, int srsSnrDb, int edgeRbs) {
-        List<Sender> senders =
-                OneRb.acks(PucchResources.lte(NORMAL, new PucchConfig(2, 2 * edgeRbs - 1, 0, 0))).stream()
-                        .map(channel -> new Sender(channel, 1, 1, SharedRb.link(SPEED_KMH, ACK_SNR_DB)))
+    Estimate acksLost(SoundingPolicy policy, int srsSnrDb, int edgeRbs) {
+        List<PucchUe> pucchUes =
+                RbChannels.acks(PucchResources.lte(NORMAL, new PucchConfig(2, 2 * edgeRbs - 1, 0, 0))).stream()
+                        .map(channel -> new PucchUe(channel, 1, 1, RbSimulation.link(SPEED_KMH, ACK_SNR_DB)))
                         .toList();
         List<SrsResource> bands =
                 policy.levels(edgeRbs).stream().limit(2).flatMap(List::stream).toList();
         List<Link> links = links(bands.size(), srsSnrDb);
-        return Errors.sum(new SharedRb(NORMAL, senders, effort).run(air -> send(air, links, bands)))
-                .lostShare();
+        return DetectionErrors.sum(new RbSimulation(NORMAL, pucchUes, monteCarlo).run(air -> send(air, links, bands)))
+                .lossRate();
     }
 
     /** Each level of the tree has a subframe in turn, with a UE on each of its bands. */
-    private Curve<Estimate> sounded(String name, Policy policy) {
+    private Curve<Estimate> sounded(String name, SoundingPolicy policy) {
         return Curve.measure(name, EDGE_RBS, value -> {
             List<List<SrsResource>> levels = policy.levels((int) value);
             List<Link> links = links(BANDWIDTH_RBS / SrsResource.SUBBAND_RBS, WEAK_SRS_DB);
-            Air air = new Air(SharedRb.carrier(NORMAL), SharedRb.ANTENNAS, effort.seed());
-            SrsReceiver receiver = new SrsReceiver(SharedRb.carrier(NORMAL), 0.01);
-            Sample heard = new Sample();
-            for (int tti = 0; tti + LEVELS <= effort.subframes(); ) {
+            Air air = new Air(RbSimulation.carrier(NORMAL), RbSimulation.ANTENNAS, monteCarlo.seed());
+            SrsReceiver receiver = new SrsReceiver(RbSimulation.carrier(NORMAL), 0.01);
+            Moments detected = new Moments();
+            for (int tti = 0; tti + LEVELS <= monteCarlo.subframes(); ) {
                 double rbs = 0;
                 for (List<SrsResource> bands : levels) {
-                    rbs += rbsHeard(air, links, receiver, bands, tti++);
+                    rbs += rbsDetected(air, links, receiver, bands, tti++);
                 }
-                heard.add(rbs / LEVELS);
+                detected.add(rbs / LEVELS);
             }
-            return heard.mean();
+            return detected.mean();
         });
     }
 
-    private static int rbsHeard(Air air, List<Link> links, SrsReceiver receiver, List<SrsResource> bands, int tti) {
+    private static int rbsDetected(Air air, List<Link> links, SrsReceiver receiver, List<SrsResource> bands, int tti) {
         List<Grid> grids = air.begin(tti, new GridRegion(BANDWIDTH_RBS, NORMAL, 0, true));
         send(air, links, bands);
         air.addNoise();
@@ -137,7 +138,7 @@ record SrsStudy(Effort effort) {
 
     private List<Link> links(int count, double snrDb) {
         return IntStream.range(0, count)
-                .mapToObj(i -> new Link(SharedRb.link(SPEED_KMH, snrDb), Seeds.derive(~effort.seed(), i)))
+                .mapToObj(i -> new Link(RbSimulation.link(SPEED_KMH, snrDb), Seeds.derive(~monteCarlo.seed(), i)))
                 .toList();
     }
 
@@ -180,8 +181,8 @@ record SrsStudy(Effort effort) {
         return IntStream.range(0, LEVELS).mapToObj(bandsOf).toList();
     }
 
-    /** What a cell sounds, level by level, once its PUCCH has some RBs at each edge. */
-    interface Policy {
+    /** Gives the SRS bands at each level of the tree, for a number of PUCCH RBs at each edge. */
+    interface SoundingPolicy {
         List<List<SrsResource>> levels(int edgeRbs);
     }
 }

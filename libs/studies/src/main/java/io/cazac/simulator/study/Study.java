@@ -46,12 +46,12 @@ public enum Study {
      * @param subframes how many are simulated for each point of each curve
      */
     public Findings run(int subframes, long seed) {
-        Effort effort = new Effort(subframes, seed);
+        MonteCarlo monteCarlo = new MonteCarlo(subframes, seed);
         return switch (this) {
-            case ACK_CQI -> new AckCqiStudy(effort).run();
-            case SR -> new SrStudy(effort).run();
-            case SRS -> new SrsStudy(effort).run();
-            case GUARD -> new GuardStudy(effort).run();
+            case ACK_CQI -> new AckCqiStudy(monteCarlo).run();
+            case SR -> new SrStudy(monteCarlo).run();
+            case SRS -> new SrsStudy(monteCarlo).run();
+            case GUARD -> new GuardStudy(monteCarlo).run();
         };
     }
 

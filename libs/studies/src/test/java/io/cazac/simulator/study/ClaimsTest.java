@@ -14,8 +14,8 @@ import io.cazac.phy.layout.SrLayout;
 import io.cazac.phy.pucch.PucchChannel;
 import io.cazac.phy.pucch.PucchConfig;
 import io.cazac.simulator.radio.DelayProfile;
-import io.cazac.simulator.study.GuardStudy.Arrangement;
-import io.cazac.simulator.study.SrStudy.Codes;
+import io.cazac.simulator.study.GuardStudy.GuardSetting;
+import io.cazac.simulator.study.SrStudy.SrCodeSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,21 +24,21 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** One point from each study's curves, where docs/layouts.md draws a conclusion. */
 class ClaimsTest {
-    private static final Effort EFFORT = new Effort(150, 1);
+    private static final MonteCarlo MONTE_CARLO = new MonteCarlo(150, 1);
 
     @ParameterizedTest
     @EnumSource
     void anRbHoldsEighteenSlowAcks(AckLayout layout) {
-        List<Errors> errors = new AckCqiStudy(EFFORT).simulate(layout.prefix(), acks(layout), 3);
+        List<DetectionErrors> errors = new AckCqiStudy(MONTE_CARLO).simulate(layout.prefix(), acks(layout), 3);
 
         assertThat(errors).hasSize(18);
-        assertThat(Errors.sum(errors).lostShare().upper()).isLessThan(0.01);
+        assertThat(DetectionErrors.sum(errors).lossRate().upper()).isLessThan(0.01);
     }
 
     @Test
     void aThirdOfAFullLoadSharesNoShiftInEitherSlot() {
         List<PucchChannel> six =
-                OneRb.farthestFirst(acks(AckLayout.FREE_COVERS)).subList(0, 6);
+                RbChannels.farthestFirst(acks(AckLayout.FREE_COVERS)).subList(0, 6);
 
         assertThat(six.stream().map(channel -> channel.even().shift())).doesNotHaveDuplicates();
         assertThat(six.stream().map(channel -> channel.odd().shift())).doesNotHaveDuplicates();
@@ -52,33 +52,35 @@ class ClaimsTest {
         // half.
         double expected = Math.pow(Math.PI * turnsPerSymbol / Math.sin(Math.PI / 7), 2) / 2;
 
-        Estimate leakage =
-                new Codes(SrLayout.SPREAD_7, NORMAL, SrCovers.ALL).leakage().worst(dopplerHz, new Effort(5000, 1));
+        Estimate leakage = new SrCodeSet(SrLayout.SPREAD_7, NORMAL, SrCovers.ALL)
+                .leakage()
+                .worst(dopplerHz, new MonteCarlo(5000, 1));
 
         assertThat(expected).isBetween(leakage.lower(), leakage.upper());
     }
 
     @Test
     void everyOtherCoverMissesFewerFastSrsThanSevenDo() {
-        SrStudy study = new SrStudy(EFFORT);
+        SrStudy study = new SrStudy(MONTE_CARLO);
 
-        Errors half = study.simulate(new Codes(SrLayout.SPREAD_6_REPEAT, NORMAL, SrCovers.HALF), 360, 0.25);
-        Errors seven = study.simulate(new Codes(SrLayout.SPREAD_7, NORMAL, SrCovers.ALL), 360, 0.25);
+        DetectionErrors half =
+                study.simulate(new SrCodeSet(SrLayout.SPREAD_6_REPEAT, NORMAL, SrCovers.HALF), 360, 0.25);
+        DetectionErrors seven = study.simulate(new SrCodeSet(SrLayout.SPREAD_7, NORMAL, SrCovers.ALL), 360, 0.25);
 
-        assertClearlyBelow(half.lostShare(), seven.lostShare());
+        assertClearlyBelow(half.lossRate(), seven.lossRate());
     }
 
     @ParameterizedTest
     @CsvSource({"2, EPA, 0", "4, EPA, 0", "2, ETU, 0", "4, ETU, 0", "2, EPA, 20", "4, EPA, 20"})
     void eitherWidthMeasuresTheSinrWithoutBias(int rbs, DelayProfile profile, double sinrDb) {
-        Sample estimates = new NarrowSounding(rbs, profile).estimates(sinrDb, EFFORT);
+        Moments estimates = new NarrowSounding(rbs, profile).estimates(sinrDb, MONTE_CARLO);
 
         assertThat(estimates.mean().inDecibels().value()).isCloseTo(0, within(0.5));
     }
 
     @Test
     void truncationSparesTheAcksThatAWholeSoundingWouldHit() {
-        SrsStudy study = new SrsStudy(new Effort(1000, 1));
+        SrsStudy study = new SrsStudy(new MonteCarlo(1000, 1));
 
         assertClearlyBelow(study.acksLost(SrsStudy::truncated, 15, 7), study.acksLost(SrsStudy::whole, 15, 7));
     }
@@ -86,30 +88,31 @@ class ClaimsTest {
     @ParameterizedTest
     @EnumSource(names = {"GUARD_1", "GUARD_2", "GUARD_3"})
     void aGuardSparesTheAcksAfterALateReport(MixedLayout layout) {
-        GuardStudy study = new GuardStudy(EFFORT);
+        GuardStudy study = new GuardStudy(MONTE_CARLO);
 
-        Errors guarded = study.withLateReport(new Arrangement(MixedRb.of(layout), true), 5)
+        DetectionErrors guarded = study.withLateReport(new GuardSetting(MixedRb.of(layout), true), 5)
                 .nextAcks();
-        Errors bare = study.withLateReport(new Arrangement(MixedRb.of(layout), false), 5)
+        DetectionErrors bare = study.withLateReport(new GuardSetting(MixedRb.of(layout), false), 5)
                 .nextAcks();
 
-        assertClearlyBelow(guarded.lostShare(), bare.lostShare());
+        assertClearlyBelow(guarded.lossRate(), bare.lossRate());
     }
 
     @Test
     void aGuardBeforeTheReportSparesItFromLateAcks() {
-        GuardStudy study = new GuardStudy(EFFORT);
+        GuardStudy study = new GuardStudy(MONTE_CARLO);
 
-        Errors guarded = study.withLateAcks(new Arrangement(GuardStudy.guardedBefore(MixedLayout.GUARD_1), true), 4)
+        DetectionErrors guarded = study.withLateAcks(
+                        new GuardSetting(GuardStudy.guardedBefore(MixedLayout.GUARD_1), true), 4)
                 .report();
-        Errors bare = study.withLateAcks(new Arrangement(MixedRb.of(MixedLayout.GUARD_1), true), 4)
+        DetectionErrors bare = study.withLateAcks(new GuardSetting(MixedRb.of(MixedLayout.GUARD_1), true), 4)
                 .report();
 
-        assertClearlyBelow(guarded.lostShare(), bare.lostShare());
+        assertClearlyBelow(guarded.lossRate(), bare.lossRate());
     }
 
     private static List<PucchChannel> acks(AckLayout layout) {
-        return OneRb.acks(
+        return RbChannels.acks(
                 Layouts.LTE.withAck(AckRbs.of(layout)).resources(layout.prefix(), new PucchConfig(2, 0, 0, 0)));
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
-class SampleTest {
+class MomentsTest {
     /** The exponential distribution is as skewed as a power in a fade, and its mean and its deviation are both 1. */
     @Test
     void itsIntervalsHoldTheTruthNineteenTimesInTwenty() {
@@ -14,7 +14,7 @@ class SampleTest {
         int deviations = 0;
 
         for (int trial = 0; trial < 1000; trial++) {
-            Sample sample = new Sample();
+            Moments sample = new Moments();
             random.doubles(2000).forEach(uniform -> sample.add(-Math.log(1 - uniform)));
             means += holdsOne(sample.mean());
             deviations += holdsOne(sample.deviation());

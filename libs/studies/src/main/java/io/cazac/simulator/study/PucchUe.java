@@ -8,6 +8,6 @@ import io.cazac.simulator.radio.LinkSettings;
  *
  * @param bits the size of its random message: an ACK's or a report's, by the channel's layout, or 0 for an SR
  * @param activity the chance that it uses an occasion
- * @param link its SNR is the least that it has
+ * @param link its radio link, at the lowest SNR of the power spread
  */
-record Sender(PucchChannel channel, int bits, double activity, LinkSettings link) {}
+record PucchUe(PucchChannel channel, int bits, double activity, LinkSettings link) {}

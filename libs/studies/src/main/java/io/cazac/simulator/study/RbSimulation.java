@@ -20,12 +20,12 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 
-/** UEs that share a pair of RBs, heard by the cell's receiver. Each subframe draws their fades and their powers afresh. */
-final class SharedRb {
+/** Simulates UEs on one PUCCH RB pair through the cell's receiver, with independent fading and power in each subframe. */
+final class RbSimulation {
     static final int ANTENNAS = 2;
     static final int BANDWIDTH_RBS = 50;
 
-    /** What power control leaves: a UE is up to this much stronger than its least. */
+    /** Residual power control error: a UE's SNR is uniform over this range above its link's. */
     private static final double POWER_SPREAD_DB = 6;
 
     /** The receiver has up to this long to learn the UEs' delays and speeds before errors count. */
@@ -36,21 +36,21 @@ final class SharedRb {
     private static final DetectionThreshold SR_THRESHOLD = new DetectionThreshold(0.001);
     private static final DetectionThreshold THRESHOLD = new DetectionThreshold(0.01);
 
-    private final Effort effort;
+    private final MonteCarlo monteCarlo;
     private final SplittableRandom random;
     private final Air air;
     private final PucchReceiver receiver;
     private final GridRegion region;
-    private final List<Ue> ues = new ArrayList<>();
+    private final List<UeState> ues = new ArrayList<>();
 
-    SharedRb(CyclicPrefix prefix, List<Sender> senders, Effort effort) {
-        this.effort = effort;
-        random = new SplittableRandom(effort.seed());
+    RbSimulation(CyclicPrefix prefix, List<PucchUe> pucchUes, MonteCarlo monteCarlo) {
+        this.monteCarlo = monteCarlo;
+        random = new SplittableRandom(monteCarlo.seed());
         air = new Air(carrier(prefix), ANTENNAS, random.nextLong());
         receiver = new PucchReceiver(carrier(prefix));
-        region = new GridRegion(BANDWIDTH_RBS, prefix, senders.get(0).channel().edgeRbs(), false);
-        for (Sender sender : senders) {
-            ues.add(new Ue(sender, FIRST_RNTI + ues.size()));
+        region = new GridRegion(BANDWIDTH_RBS, prefix, pucchUes.get(0).channel().edgeRbs(), false);
+        for (PucchUe pucchUe : pucchUes) {
+            ues.add(new UeState(pucchUe, FIRST_RNTI + ues.size()));
         }
     }
 
@@ -60,26 +60,26 @@ final class SharedRb {
 
     /** Returns the link of a UE that is on time, on the EVA channel. */
     static LinkSettings link(double speedKmh, double snrDb) {
-        return new LinkSettings(new Channel.Fading(DelayProfile.EVA, Variable.dopplerHz(speedKmh), true), snrDb);
+        return new LinkSettings(new Channel.Fading(DelayProfile.EVA, SweptParameter.dopplerHz(speedKmh), true), snrDb);
     }
 
-    /** Returns each sender's errors. */
-    List<Errors> run() {
-        return run(nobody -> {});
+    /** Returns each UE's errors. */
+    List<DetectionErrors> run() {
+        return run(unused -> {});
     }
 
-    /** Returns each sender's errors, when {@code intruders} add to every subframe what the receiver does not expect. */
-    List<Errors> run(Consumer<Air> intruders) {
-        int warmUp = Math.min(WARM_UP_SUBFRAMES, effort.subframes());
-        for (int tti = 0; tti < warmUp + effort.subframes(); tti++) {
+    /** Returns each UE's errors, when {@code interference} adds unscheduled signals to every subframe. */
+    List<DetectionErrors> run(Consumer<Air> interference) {
+        int warmUp = Math.min(WARM_UP_SUBFRAMES, monteCarlo.subframes());
+        for (int tti = 0; tti < warmUp + monteCarlo.subframes(); tti++) {
             List<Grid> grids = air.begin(tti, region);
             receiver.begin(tti);
             List<PucchDetection> detections = new ArrayList<>();
-            for (Ue ue : ues) {
+            for (UeState ue : ues) {
                 ue.send();
-                detections.add(receiver.expect(ue.format, ue.track, ue.sender.bits() == 0 ? SR_THRESHOLD : THRESHOLD));
+                detections.add(receiver.expect(ue.format, ue.track, ue.pucchUe.bits() == 0 ? SR_THRESHOLD : THRESHOLD));
             }
-            intruders.accept(air);
+            interference.accept(air);
             air.addNoise();
             receiver.receive(grids);
             for (int i = 0; i < ues.size(); i++) {
@@ -94,38 +94,39 @@ final class SharedRb {
         return ues.stream().map(ue -> ue.errors).toList();
     }
 
-    private final class Ue {
-        private final Sender sender;
+    private final class UeState {
+        private final PucchUe pucchUe;
         private final PucchFormat format;
         private final Link link;
         private final UeTrack track = new UeTrack();
-        private Errors errors = Errors.NONE;
+        private DetectionErrors errors = DetectionErrors.NONE;
         private boolean sent;
         private int report;
         private int ack;
 
-        Ue(Sender sender, int rnti) {
-            int reportBits = sender.channel().layout().payload() instanceof Payload.Coded ? sender.bits() : 0;
-            this.sender = sender;
-            this.format = new PucchFormat(sender.channel(), rnti, reportBits, sender.bits() - reportBits, false);
-            this.link = new Link(sender.link(), random.nextLong());
+        UeState(PucchUe pucchUe, int rnti) {
+            int reportBits = pucchUe.channel().layout().payload() instanceof Payload.Coded ? pucchUe.bits() : 0;
+            this.pucchUe = pucchUe;
+            this.format = new PucchFormat(pucchUe.channel(), rnti, reportBits, pucchUe.bits() - reportBits, false);
+            this.link = new Link(pucchUe.link(), random.nextLong());
         }
 
         void send() {
-            sent = random.nextDouble() < sender.activity();
+            sent = random.nextDouble() < pucchUe.activity();
             report = random.nextInt(1 << format.reportBits());
             ack = random.nextInt(1 << format.ackBits());
-            link.change(sender.link().withSnrDb(sender.link().snrDb() + POWER_SPREAD_DB * random.nextDouble()));
+            link.change(pucchUe.link().withSnrDb(pucchUe.link().snrDb() + POWER_SPREAD_DB * random.nextDouble()));
             if (sent) {
                 air.sendPucch(link, format, report, ack);
             }
         }
 
-        void score(PucchDetection heard) {
+        void score(PucchDetection detection) {
             errors = errors.plus(
                     sent
-                            ? Errors.sent(!heard.detected() || heard.report() != report || heard.ack() != ack)
-                            : Errors.silent(heard.detected()));
+                            ? DetectionErrors.sent(
+                                    !detection.detected() || detection.report() != report || detection.ack() != ack)
+                            : DetectionErrors.silent(detection.detected()));
         }
     }
 }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Picks the channels of one RB for a study. */
-final class OneRb {
-    private OneRb() {}
+final class RbChannels {
+    private RbChannels() {}
 
     /** Returns the channels of a cell's first ACK RB, barred or not, in the order of their indices. */
     static List<PucchChannel> acks(PucchResources resources) {
@@ -31,20 +31,20 @@ final class OneRb {
                 .toList();
     }
 
-    /** Orders channels as a growing load would take them: each as far in cyclic shift as it can be from those before it. */
+    /** Orders channels so that each is as far as possible in cyclic shift from those before it. */
     static List<PucchChannel> farthestFirst(List<PucchChannel> channels) {
         List<PucchChannel> free = new ArrayList<>(channels);
         List<PucchChannel> taken = new ArrayList<>();
         while (!free.isEmpty()) {
-            PucchChannel next = Collections.min(free, Comparator.comparingDouble(channel -> crowding(channel, taken)));
+            PucchChannel next = Collections.min(free, Comparator.comparingDouble(channel -> proximity(channel, taken)));
             free.remove(next);
             taken.add(next);
         }
         return taken;
     }
 
-    /** A neighbour counts a quarter as much for each shift between the two. */
-    private static double crowding(PucchChannel channel, List<PucchChannel> neighbours) {
+    /** Returns the sum of 4^-d over neighbours and slots, where d is the distance in cyclic shifts. */
+    private static double proximity(PucchChannel channel, List<PucchChannel> neighbours) {
         double sum = 0;
         for (PucchChannel neighbour : neighbours) {
             for (int slot = 0; slot < 2; slot++) {

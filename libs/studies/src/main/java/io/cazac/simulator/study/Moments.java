@@ -1,7 +1,7 @@
 package io.cazac.simulator.study;
 
-/** Independent draws of a quantity that is never negative. */
-final class Sample {
+/** The first four moments of independent draws of a non-negative quantity. */
+final class Moments {
     private long count;
     private double sum;
     private double sumOfSquares;
