@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a subframe's start to within a quarter of a symbol, and its number and cell, from the PUCCH's shift hopping alone. */
 final class BoundarySearch {
-    /** The best of a few hundred wrong guesses scores about 3.5. A {@link SyncDetector} has the last word. */
+    /** The best of a few hundred wrong hypotheses scores about 3.5. A {@link SyncDetector} confirms the result. */
     private static final double MIN_SCORE = 5;
 
     private final SampleWindow samples;
@@ -15,7 +15,7 @@ final class BoundarySearch {
     private final ControlBand band;
     private final GridReader reader;
 
-    /** Says that a subframe with this number starts near this position. */
+    /** The approximate first sample of a subframe, with its number and cell. */
     record CoarseSync(int cellId, long position, int subframe, double score) {}
 
     BoundarySearch(SampleWindow samples, Numerology numerology, ControlBand band) {
@@ -25,7 +25,7 @@ final class BoundarySearch {
         this.reader = new GridReader(samples, numerology, band.region(), false);
     }
 
-    /** Searches some subframes for any of the cells. The guess lies within half a subframe of {@code from}. */
+    /** Searches some subframes for any of the cells. The result lies within half a subframe of {@code from}. */
     @Nullable
     CoarseSync run(long from, int subframes, List<HopPattern> cells) {
         int subframeSamples = numerology.samplesPerSubframe();

@@ -12,14 +12,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a cell of which nothing is known: the shift hopping names it, and its sequences then confirm it. */
+/** Blind cell search: the cyclic shift hopping gives the cell id, and the base sequences confirm it. */
 final class CellSearch {
     static final List<Integer> BANDWIDTHS = List.of(6, 15, 25, 50, 75, 100);
 
     private static final int SEARCH_SUBFRAMES = 10;
     private static final int CELL_IDS = 504;
 
-    /** The best of ten million wrong guesses scores about 7. */
+    /** In standard deviations: the best of ten million wrong hypotheses scores about 7. */
     private static final double MIN_SCORE = 8;
 
     private static final double MIN_SLOT_SCORE = 8;

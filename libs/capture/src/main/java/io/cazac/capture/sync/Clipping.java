@@ -3,7 +3,7 @@ package io.cazac.capture.sync;
 import io.cazac.phy.scfdma.SampleFormat;
 import java.util.Optional;
 
-/** Tells a recording that was made with too much gain, by how many of its values are the largest. Full scale need not be known. */
+/** Detects clipping from the share of values at the extremes, with no need to know the full scale. */
 final class Clipping {
     /** Below this share, the distortion is under -20 dB. */
     private static final double HARMFUL_SHARE = 0.05;
@@ -15,7 +15,7 @@ final class Clipping {
 
     private Clipping() {}
 
-    /** Judges the start of each antenna, as far as it has been read. */
+    /** Returns a warning if any antenna's first samples, as far as they have been read, are clipped. */
     static Optional<String> warning(SampleWindow samples) {
         SampleFormat format = samples.info().format();
         int count = (int) Math.min(samples.end(), LOOK_SAMPLES);

@@ -2,11 +2,12 @@ package io.cazac.capture.sync;
 
 import static io.cazac.phy.Carrier.SUBCARRIERS_PER_RB;
 
+import io.cazac.phy.internal.pucch.DespreadRb;
 import java.util.Arrays;
 
 /**
- * Where in delay and cyclic shift a despread RB's power lies, held as its correlation between subcarriers 1 to 11 apart. With the
- * right sequence and timing, all symbols of the slot have the same profile. Each symbol is scaled to unit power.
+ * A despread RB's power over delay and cyclic shift, held as its autocorrelation at lags of 1 to 11 subcarriers. With the right
+ * sequence and timing, all symbols of the slot have the same profile. Each symbol is scaled to unit power.
  */
 final class DelayProfile {
     private static final int N = SUBCARRIERS_PER_RB;
@@ -15,20 +16,20 @@ final class DelayProfile {
     private final double[] lagRe = new double[N];
     private final double[] lagIm = new double[N];
     private final double[] lagPower = new double[N];
-    private final Despreader rb;
+    private final DespreadRb rb;
     private int heardSymbols;
 
-    DelayProfile(Despreader rb) {
+    DelayProfile(DespreadRb rb) {
         this.rb = rb;
     }
 
-    /** Measures the RB that the despreader holds now. */
+    /** Measures the RB that is loaded now. */
     void measure() {
         Arrays.fill(lagRe, 0);
         Arrays.fill(lagIm, 0);
         Arrays.fill(lagPower, 0);
         heardSymbols = 0;
-        for (int symbol = 0; symbol < rb.symbols; symbol++) {
+        for (int symbol = 0; symbol < rb.symbols(); symbol++) {
             addSymbol(symbol);
         }
     }
@@ -48,7 +49,7 @@ final class DelayProfile {
         for (int lag = 1; lag < N; lag++) {
             sum += lagPower[lag] * lagPower[lag];
         }
-        return sum * (rb.symbols - 1) / rb.symbols;
+        return sum * (rb.symbols() - 1) / rb.symbols();
     }
 
     /** Returns whether this RB alone makes a PUCCH likely. */
@@ -56,13 +57,13 @@ final class DelayProfile {
         return agreement() > MIN_SCORE * Math.sqrt(variance());
     }
 
-    /** Returns the agreement that the symbols would have if all that sets them apart from noise were common to them. */
+    /** Returns the agreement that the symbols would have with identical profiles, after the noise's share is taken off. */
     double attainable() {
-        double noise = heardSymbols * (N - 1) / (2.0 * (N * rb.antennas + 1));
-        return (rb.symbols - 1) * (Arrays.stream(lagPower).sum() - noise);
+        double noise = heardSymbols * (N - 1) / (2.0 * (N * rb.antennas() + 1));
+        return (rb.symbols() - 1) * (Arrays.stream(lagPower).sum() - noise);
     }
 
-    /** Two lags that add up to 12 turn by a whole number of turns for any cyclic shift, so their product shows the delay alone. */
+    /** Adds R(k) R(12 - k) over the lags k. A cyclic shift turns it by whole turns, so its phase shows the delay alone. */
     void addDelayTo(SyncMetrics metrics) {
         for (int lag = 1; lag < N; lag++) {
             metrics.delayRe += lagRe[lag] * lagRe[N - lag] - lagIm[lag] * lagIm[N - lag];
@@ -77,7 +78,7 @@ final class DelayProfile {
         for (int lag = 0; lag < N; lag++) {
             float sumRe = 0;
             float sumIm = 0;
-            for (int antenna = 0; antenna < rb.antennas; antenna++) {
+            for (int antenna = 0; antenna < rb.antennas(); antenna++) {
                 int first = rb.offset(antenna, symbol);
                 for (int n = first; n < first + N - lag; n++) {
                     sumRe += re[n + lag] * re[n] + im[n + lag] * im[n];

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Demodulates a subframe's length of a window, wherever it starts and whatever its frequency. */
+/** Demodulates one subframe from any position in a window, with a frequency error removed. */
 final class GridReader {
     private final SampleWindow window;
     private final Numerology numerology;

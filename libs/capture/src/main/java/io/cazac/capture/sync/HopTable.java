@@ -4,15 +4,16 @@ import static io.cazac.phy.Carrier.SUBCARRIERS_PER_RB;
 
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
+import io.cazac.phy.internal.pucch.ShiftDft;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Evidence of a PUCCH that needs neither its sequence, its format nor its channel.
+ * A detector of cyclic shift hopping that needs neither the PUCCH's base sequence, its format nor its channel.
  *
- * <p>Within a slot, every symbol of an RB is the same signal but for a factor for each UE and the cell's cyclic shift. So the
- * product of two symbols is a tone over the subcarriers, whose frequency is the step in that shift. The table holds the strength
- * of each step, for each pair of symbols in each slot of a frame. A {@link HopPattern} that picks the strong ones is the cell's.
+ * <p>Within a slot, the symbols of an RB differ only by a factor for each UE and by the cell's cyclic shift. So one symbol times
+ * the conjugate of another is a tone over the subcarriers, whose frequency is the step in that shift. The table holds the power
+ * of each step, for each pair of symbols in each slot of a frame. The cell's {@link HopPattern} has the greatest sum over it.
  */
 final class HopTable {
     private static final int N = SUBCARRIERS_PER_RB;
@@ -96,9 +97,9 @@ final class HopTable {
         }
     }
 
-    /** Shares make the scale count for nothing, and their squares let one busy RB stand out among idle ones. */
+    /** Adds each step's squared share of the power, less the mean. Shares remove the scale, and squares favour a busy RB. */
     private void addPair(float[] row, int offset) {
-        Phase.toShifts(productRe, productIm, stepRe, stepIm, 0);
+        ShiftDft.transform(productRe, productIm, stepRe, stepIm, 0);
         double total = 0;
         for (int step = 0; step < N; step++) {
             power[step] = (double) stepRe[step] * stepRe[step] + (double) stepIm[step] * stepIm[step];

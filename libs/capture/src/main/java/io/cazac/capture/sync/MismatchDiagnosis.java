@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Works out why a cell was not found in a capture, by trying what users most often get wrong. */
+/** Explains why a cell was not found, by trying other cell ids, bandwidths, prefixes, sample rates and IQ orders. */
 final class MismatchDiagnosis {
     /** LTE's rates, then those that radios commonly have. */
     private static final int[] RATES_KHZ = {
@@ -38,7 +38,7 @@ final class MismatchDiagnosis {
         this.swapIq = context.options().swapIq();
     }
 
-    /** The shift hopping alone finds a cell. This checks the sequences too, and warns if others fit much better. */
+    /** Detection needs only the shift hopping. This checks the base sequences too, and warns if others fit much better. */
     static boolean sequencesFit(SyncContext context, SyncEstimate estimate) {
         Carrier given = context.cell().carrier();
         double bestFit = MIN_ADVANTAGE * Math.max(fit(context, estimate, given, false), estimate.fit() / 4);
@@ -103,7 +103,7 @@ final class MismatchDiagnosis {
     private Optional<String> otherRate() {
         int bandwidth = cell.carrier().bandwidthRbs();
         for (int rateKhz : RATES_KHZ) {
-            // The excerpt has been resampled already, as if the rate that was given were right.
+            // The buffer has already been resampled from the given rate.
             double playedHz = 1e3 * rateKhz * (buffer.sampleRateHz() / recordedRateHz);
             if (1e3 * rateKhz != recordedRateHz && FrontEnd.covers(playedHz, bandwidth, CaptureOptions.NONE)) {
                 var samples =

@@ -7,7 +7,7 @@ import io.cazac.phy.scfdma.SampleFormat;
  * tone that the demodulator cannot remove.
  */
 final class Mixer {
-    /** The DC offset is the mean of about this many blocks, which hold next to none of the signal. */
+    /** The DC offset is the mean over about this many blocks, in which the signal averages out. */
     private static final int DC_MEMORY = 32;
 
     /** The oscillator is a table this long, turned to the exact phase at the start of each stretch. */

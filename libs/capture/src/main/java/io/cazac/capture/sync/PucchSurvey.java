@@ -5,6 +5,7 @@ import static io.cazac.phy.Carrier.SUBCARRIERS_PER_RB;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.Grid;
+import io.cazac.phy.internal.pucch.DespreadRb;
 import io.cazac.phy.pucch.Cover;
 import io.cazac.phy.pucch.LteLayouts;
 import io.cazac.phy.pucch.PucchChannel;
@@ -21,7 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Infers PUCCH-ConfigCommon: it notes the shifts and covers in use, and picks the plainest configuration that has them. */
+/** Infers PUCCH-ConfigCommon: it counts the shifts and covers in use, and picks the simplest configuration that has them. */
 final class PucchSurvey {
     /** Stands for the cover of a format 2 signal, which has none. */
     private static final int CODED = -1;
@@ -32,10 +33,10 @@ final class PucchSurvey {
     /** Weaker shifts may be the leakage of the strongest. */
     private static final double MIN_SHARE = 0.4;
 
-    /** A plainer configuration wins if it explains nearly as much. */
+    /** A simpler configuration wins if it explains all but this share of what the best one does. */
     private static final double TOLERANCE = 0.03;
 
-    /** One UE is alone on its shift if it accounts for this much of it. */
+    /** A shift has a single UE if one cover collects this share of its signal power. */
     private static final double ALONE = 0.85;
 
     private static final int DOPPLER_STEP_HZ = 300;
@@ -46,7 +47,8 @@ final class PucchSurvey {
     private final int rbIndices;
     private final SlotLayout layout;
     private final List<Integer> dataSymbols;
-    private final Despreader rb;
+    private final DespreadRb rb;
+    private final ShiftPowers shifts;
     private final DelayProfile profile;
     private final Map<CodePosition, Integer> seen = new HashMap<>();
 
@@ -61,7 +63,8 @@ final class PucchSurvey {
         this.rbIndices = Math.min(2 * edgeRbs, carrier.bandwidthRbs());
         this.layout = LteLayouts.format1(carrier.prefix());
         this.dataSymbols = layout.dataSymbols();
-        this.rb = new Despreader(carrier, antennas, 0);
+        this.rb = new DespreadRb(carrier, antennas);
+        this.shifts = new ShiftPowers(rb);
         this.profile = new DelayProfile(rb);
         this.dopplerCovers = IntStream.range(0, layout.pilotCovers().size())
                 .mapToObj(this::dopplerCovers)
@@ -146,11 +149,11 @@ final class PucchSurvey {
     }
 
     private void addShifts(int rbIndex, int slot) {
-        rb.separateShifts();
-        double noise = rb.quietPower();
-        double least = Math.max(noise * rb.noiseCeiling(rb.symbols), MIN_SHARE * rb.strongestPower());
+        shifts.measure();
+        double noise = shifts.noise();
+        double least = Math.max(shifts.threshold(), MIN_SHARE * shifts.strongest());
         for (int shift = 0; shift < SUBCARRIERS_PER_RB; shift++) {
-            if (rb.shiftPower[shift] > least) {
+            if (shifts.of(shift) > least) {
                 seen.merge(new CodePosition(rbIndex, slot, shift, cover(shift, noise)), 1, Integer::sum);
             }
         }
@@ -173,25 +176,28 @@ final class PucchSurvey {
                 .toList();
     }
 
-    /** Format 1 is either one UE at any speed, or several slow ones that leave a Walsh sequence empty. */
+    /**
+     * Returns a shift's cover, or {@link #CODED}. It is format 1 if one cover at some Doppler shift collects nearly all the
+     * power, or if the unused Walsh sequence is empty.
+     */
     private int cover(int shift, double noise) {
         for (int cover = 0; cover < dopplerCovers.size(); cover++) {
             for (DopplerCovers shifted : dopplerCovers.get(cover)) {
-                double energy = rb.energy(layout.pilotSymbols(), shifted.pilots, shift)
-                        + rb.energy(dataSymbols, shifted.data, shift);
-                if (energy / (rb.antennas * rb.symbols) > ALONE * (rb.shiftPower[shift] - noise)) {
+                double energy = shifts.coverEnergy(layout.pilotSymbols(), shifted.pilots, shift)
+                        + shifts.coverEnergy(dataSymbols, shifted.data, shift);
+                if (energy / rb.symbols() > ALONE * (shifts.of(shift) - noise)) {
                     return cover;
                 }
             }
         }
-        double stray = rb.energy(dataSymbols, UNUSED, shift) / rb.antennas;
-        if (stray > 2 * noise + rb.shiftPower[shift] / 4) {
+        double stray = shifts.coverEnergy(dataSymbols, UNUSED, shift);
+        if (stray > 2 * noise + shifts.of(shift) / 4) {
             return CODED;
         }
         return IntStream.range(0, layout.pilotCovers().size())
                 .boxed()
-                .max(Comparator.comparingDouble(cover ->
-                        rb.energy(layout.pilotSymbols(), layout.pilotCovers().get(cover), shift)))
+                .max(Comparator.comparingDouble(cover -> shifts.coverEnergy(
+                        layout.pilotSymbols(), layout.pilotCovers().get(cover), shift)))
                 .orElseThrow();
     }
 }

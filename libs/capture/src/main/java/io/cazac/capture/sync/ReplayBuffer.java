@@ -4,7 +4,7 @@ import io.cazac.capture.SampleStream;
 import io.cazac.capture.StreamInfo;
 import java.util.OptionalLong;
 
-/** A copy of the start of a window, which can be played again as if it had been recorded at any rate. */
+/** A copy of a capture's first samples, which can be replayed under another nominal sample rate. */
 final class ReplayBuffer {
     private final StreamInfo info;
     private final byte[][] antennas;

@@ -2,6 +2,7 @@ package io.cazac.capture.sync;
 
 import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
+import io.cazac.phy.internal.pucch.DespreadRb;
 import io.cazac.phy.pucch.Payload;
 import io.cazac.phy.pucch.PucchChannel;
 import io.cazac.phy.pucch.SlotCode;
@@ -9,16 +10,17 @@ import io.cazac.phy.pucch.SlotLayout;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Tells which of a list of channels are in use in a subframe, from their power alone. */
+/** Measures the activity of some PUCCH channels in a subframe, by energy detection. */
 final class ResourceMeter {
-    /** A channel with this share of the power of its RB's strongest shift may be no more than that one's leakage. */
+    /** The share of the strongest shift's power that may leak into another channel of its RB. */
     private static final double LEAKAGE = 0.1;
 
     private final List<PucchChannel> channels;
     private final List<List<Integer>> dataSymbols;
     private final int[] rbIndices;
     private final int bandwidthRbs;
-    private final Despreader rb;
+    private final DespreadRb rb;
+    private final ShiftPowers shifts;
 
     ResourceMeter(Carrier carrier, int antennas, List<PucchChannel> channels) {
         this.channels = channels;
@@ -27,7 +29,8 @@ final class ResourceMeter {
         this.rbIndices =
                 channels.stream().mapToInt(PucchChannel::rbIndex).distinct().toArray();
         this.bandwidthRbs = carrier.bandwidthRbs();
-        this.rb = new Despreader(carrier, antennas, 0);
+        this.rb = new DespreadRb(carrier, antennas);
+        this.shifts = new ShiftPowers(rb);
     }
 
     /** Returns the RBs that a grid must keep at each edge. */
@@ -35,7 +38,7 @@ final class ResourceMeter {
         return IntStream.of(rbIndices).max().orElse(0) / 2 + 1;
     }
 
-    /** Returns a figure for each channel, from 0 when it is silent to 1 when it is plainly in use. */
+    /** Returns each channel's activity, P^2 / (P^2 + T^2), where P is its power and T that of noise and leakage. */
     double[] measure(List<Grid> grids, int subframe) {
         double[] power = new double[channels.size()];
         double[] threshold = new double[channels.size()];
@@ -45,13 +48,13 @@ final class ResourceMeter {
                     .toArray();
             for (int slot = 0; slot < 2; slot++) {
                 rb.load(grids, subframe, slot, channels.get(members[0]).rb(slot, bandwidthRbs));
-                rb.separateShifts();
-                double noise = rb.quietPower();
-                double leakage = LEAKAGE * rb.strongestPower();
+                shifts.measure();
+                double noise = shifts.noise();
+                double leakage = LEAKAGE * shifts.strongest();
                 for (int i : members) {
                     PucchChannel channel = channels.get(i);
                     boolean coded = channel.layout().payload() instanceof Payload.Coded;
-                    power[i] += coded ? rb.shiftPower[channel.code(slot).shift()] : spreadPower(i, slot);
+                    power[i] += coded ? shifts.of(channel.code(slot).shift()) : spreadPower(i, slot);
                     threshold[i] += (coded ? 2 : 1) * noise + leakage;
                 }
             }
@@ -64,10 +67,12 @@ final class ResourceMeter {
     private double spreadPower(int index, int slot) {
         SlotLayout layout = channels.get(index).layout();
         SlotCode code = channels.get(index).code(slot);
-        double energy = rb.energy(dataSymbols.get(index), layout.dataCovers().get(code.dataCover()), code.shift());
+        double energy =
+                shifts.coverEnergy(dataSymbols.get(index), layout.dataCovers().get(code.dataCover()), code.shift());
         if (!layout.pilotSymbols().isEmpty()) {
-            energy += rb.energy(layout.pilotSymbols(), layout.pilotCovers().get(code.pilotCover()), code.shift());
+            energy += shifts.coverEnergy(
+                    layout.pilotSymbols(), layout.pilotCovers().get(code.pilotCover()), code.shift());
         }
-        return energy / (rb.antennas * rb.symbols);
+        return energy / rb.symbols();
     }
 }

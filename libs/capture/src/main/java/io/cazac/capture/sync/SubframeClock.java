@@ -1,29 +1,32 @@
 package io.cazac.capture.sync;
 
 /**
- * Where subframes lie in a stream that has lost nothing, and how its sample clock drifts.
+ * Maps TTIs to sample positions in a stream with no loss, and estimates the drift of its sample clock.
  *
- * <p>A line is fitted to the UEs' mean delay. Subframes stay on their nominal grid until that line's slope is beyond doubt and has
- * moved the UEs by a good part of a microsecond, so that a capture with a true clock is never touched.
+ * <p>The drift is the slope of an exponentially weighted least-squares line through the UEs' mean delay. It is corrected only
+ * once the slope is significant and the delay has moved by {@link #MIN_MOVE_US}, so an exact clock gets no correction.
  */
 final class SubframeClock {
-    /** The line follows about this many measurements. */
+    /** The time constant of the fit, in measurements. */
     private static final int MEMORY = 64;
 
-    /** The line's start is the UEs' own delay, which must be kept. It is known well after this many measurements. */
+    /** The fit's intercept is the UEs' own delay, which the correction preserves. It is frozen after this many measurements. */
     private static final int SETTLING = 48;
 
-    /** Damps the slope of the first few measurements: (0.4 us of scatter / 20 ppm) squared, in subframes squared. */
+    /** Regularises the slope: (0.4 us of scatter / 20 ppm) squared, in subframes squared. */
     private static final double SLOPE_PRIOR = 400;
 
-    /** Over a shorter span, two UEs that take turns can pass for a slope. Four reports, 40 ms apart, reach it. */
+    /**
+     * The least sum of squared TTI deviations for a slope to count: that of four reports 40 ms apart, less a margin. Below it,
+     * two UEs with different delays can look like drift.
+     */
     private static final double MIN_TTI_SQUARES = 6000;
 
     private static final double LEAST_SCATTER_US = 0.25;
     private static final double MIN_SIGNIFICANCE = 5;
     private static final double MIN_MOVE_US = 0.8;
 
-    /** A correction comes in slowly enough for each UE's track to follow. */
+    /** The most that the correction departs from the slope in a subframe, so that each UE's delay track can follow. */
     private static final double SLEW_US = 0.02;
 
     private final double origin;
@@ -39,16 +42,18 @@ final class SubframeClock {
     private double usSquares;
     private double ownDelayUs;
 
-    /** UEs far from the line are not measured, so the scatter about it hides how far apart they are. Steps show that. */
+    /**
+     * A floor on the scatter, raised by each timing step. The residuals understate it, as UEs far off the line are not measured.
+     */
     private double leastScatterUs = LEAST_SCATTER_US;
 
     private boolean drifting;
     private double correctionUs;
 
     /**
-     * Starts a grid.
+     * Starts with a subframe boundary at sample {@code origin}.
      *
-     * @param delayUs how late the UEs are on it
+     * @param delayUs the UEs' mean delay from it
      */
     SubframeClock(double origin, long originTti, int subframeSamples, double delayUs) {
         this.origin = origin;
@@ -60,7 +65,7 @@ final class SubframeClock {
         this.ownDelayUs = delayUs;
     }
 
-    /** Returns where a subframe is to be cut. It is exact only for the one that is due. */
+    /** Returns a subframe's first sample, with the drift correction of the subframe that is due. */
     double boundary(long tti) {
         return nominal(tti) + correctionUs * samplesPerUs;
     }
@@ -85,7 +90,7 @@ final class SubframeClock {
         return 1e3 * slope();
     }
 
-    /** Takes in a measurement. */
+    /** Adds a measured arrival to the fit. */
     void observe(long tti, double arrival) {
         double us = (arrival - nominal(tti)) / samplesPerUs;
         double keep = 1 - 1.0 / MEMORY;
@@ -103,7 +108,7 @@ final class SubframeClock {
         drifting |= slopeIsReal() && Math.abs(lineUs(tti) - ownDelayUs) > MIN_MOVE_US;
     }
 
-    /** Moves the line onto an arrival, after a step that is too small to act on. */
+    /** Moves the fit onto an arrival, after a timing step that is too small to be a loss of samples. */
     void rebase(long tti, double arrival) {
         double stepUs = (arrival - arrival(tti)) / samplesPerUs;
         if (drifting) {
@@ -122,7 +127,7 @@ final class SubframeClock {
         }
     }
 
-    /** Returns the grid that goes on, with the same delay and drift, from an arrival after a loss. */
+    /** Returns the clock that continues, with the same delay and drift, from an arrival after a loss. */
     SubframeClock resumedAt(long tti, double arrival) {
         var next = new SubframeClock(Math.rint(arrival - ownDelayUs * samplesPerUs), tti, subframeSamples, ownDelayUs);
         if (drifting) {

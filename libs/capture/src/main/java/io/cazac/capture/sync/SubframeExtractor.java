@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Cuts subframes out of a window. One that needs no correction keeps its own bytes. */
+/** Extracts subframes from a window, correcting frequency and fractional timing. One that needs neither is passed on as it is. */
 final class SubframeExtractor {
     /** From this size on, a sample is so short (0.13 us) that a drifting boundary can move by whole ones. */
     private static final int FINE_FFT_SIZE = 512;

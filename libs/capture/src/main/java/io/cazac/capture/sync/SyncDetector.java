@@ -4,16 +4,18 @@ import static io.cazac.phy.Carrier.SUBCARRIERS_PER_RB;
 
 import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
+import io.cazac.phy.internal.pucch.DespreadRb;
 import io.cazac.phy.scfdma.Numerology;
 import java.util.List;
 
 /**
- * Tests whether a subframe of a cell starts at a position, and measures its timing and frequency, with no knowledge of who sends
- * what. It demodulates twice, with the FFT's window at either end of the prefix. A signal that is on time is the same in both,
- * but for the phase that its frequency adds in between.
+ * Detects a cell's PUCCH at a trial subframe boundary, and measures its timing and frequency error, with no schedule.
+ *
+ * <p>It demodulates twice, with the FFT's window at either end of the cyclic prefix. A signal that is on time gives the same
+ * grid in both, but for a phase of 2 pi f t, where f is its frequency error and t the time between the windows.
  */
 final class SyncDetector {
-    /** A radio's image, and a UE's skirts, lie further below its signal than this. */
+    /** An RB below this share of the strongest one's power may hold only its IQ image or in-band emission. */
     static final double MIN_RB_SHARE = 0.02;
 
     /** The windows keep this many 128ths of a symbol, together, away from the ends of the prefix. */
@@ -31,9 +33,9 @@ final class SyncDetector {
     private final Window early;
     private final Window late;
 
-    private record Window(GridReader reader, Despreader rb, DelayProfile profile) {
-        Window(GridReader reader, Despreader rb) {
-            this(reader, rb, new DelayProfile(rb));
+    private record Window(GridReader reader, DespreadRb rb, DelayProfile profile, ShiftPowers shifts) {
+        Window(GridReader reader, DespreadRb rb) {
+            this(reader, rb, new DelayProfile(rb), new ShiftPowers(rb));
         }
 
         double agreement(List<Grid> grids, int subframe, int slot, int rbNumber) {
@@ -52,17 +54,18 @@ final class SyncDetector {
         this.powers = new double[rbs.length];
         this.leadSamples = numerology.prefixLength(1) - MARGIN_UNITS * numerology.fftSize() / 128;
         this.early = new Window(
-                new GridReader(samples, numerology, band.region(), swapIq),
-                new Despreader(carrier, antennas, (double) leadSamples / numerology.fftSize()));
+                new GridReader(samples, numerology, band.region(), swapIq), new DespreadRb(carrier, antennas));
+        // The signal lags the early window by the lead.
+        early.rb.compensate(1e6 * leadSamples / numerology.sampleRateHz(), 0);
         this.late = new Window(
-                new GridReader(samples, numerology, band.region(), swapIq), new Despreader(carrier, antennas, 0));
+                new GridReader(samples, numerology, band.region(), swapIq), new DespreadRb(carrier, antennas));
     }
 
     /**
-     * Probes consecutive subframes.
+     * Measures consecutive subframes.
      *
      * @param tti that of the first, of which only the subframe number counts
-     * @param frequencyHz what to take off beforehand; the evidence counts it in again
+     * @param frequencyHz a frequency error to remove first; the reported frequencies include it
      */
     SyncMetrics measure(long position, long tti, int subframes, double frequencyHz) {
         var metrics = new SyncMetrics();
@@ -88,7 +91,7 @@ final class SyncDetector {
         return metrics;
     }
 
-    /** Measures the RBs' powers, and returns the one below which an RB may hold only a strong PUCCH's image or skirt. */
+    /** Measures the RBs' powers, and returns the power below which an RB is ignored. */
     private double leastPower(List<Grid> grids, int subframe, int slot, SyncMetrics metrics) {
         int strongest = 0;
         for (int k = 0; k < rbs.length; k++) {
@@ -109,11 +112,10 @@ final class SyncDetector {
         late.profile.addDelayTo(metrics);
         if (late.profile.showsPucch()) {
             early.rb.separateShifts();
-            late.rb.separateShifts();
-            double least = Math.max(
-                    late.rb.quietPower() * late.rb.noiseCeiling(late.rb.symbols), MIN_SHARE * late.rb.strongestPower());
+            late.shifts.measure();
+            double least = Math.max(late.shifts.threshold(), MIN_SHARE * late.shifts.strongest());
             for (int shift = 0; shift < SUBCARRIERS_PER_RB; shift++) {
-                if (late.rb.shiftPower[shift] > least) {
+                if (late.shifts.of(shift) > least) {
                     metrics.addFrequency(frequencyHz + residualHz(rb, shift));
                 }
             }
@@ -123,7 +125,7 @@ final class SyncDetector {
     private double residualHz(int rb, int shift) {
         double re = 0;
         double im = 0;
-        for (int i = shift; i < late.rb.shiftRe.length; i += SUBCARRIERS_PER_RB) {
+        for (int i = shift; i < late.rb.size(); i += SUBCARRIERS_PER_RB) {
             re += (double) late.rb.shiftRe[i] * early.rb.shiftRe[i] + (double) late.rb.shiftIm[i] * early.rb.shiftIm[i];
             im += (double) late.rb.shiftIm[i] * early.rb.shiftRe[i] - (double) late.rb.shiftRe[i] * early.rb.shiftIm[i];
         }

@@ -5,15 +5,15 @@ import io.cazac.phy.scfdma.Numerology;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a known cell's timing and frequency in a short stretch of samples. */
+/** Estimates a known cell's subframe timing and frequency error from up to two frames of samples. */
 final class SyncEstimator {
     /** Two frames hold most periodic reports, and too little drift to matter. */
     private static final int SEARCH_SUBFRAMES = 20;
 
-    /** A probe confirms the cell from up to this many shifts away. */
+    /** The detector still finds the cell with a timing error of this many cyclic shifts. */
     private static final int MAX_SHIFTS = 7;
 
-    /** A large error is measured a little short, so it takes more than one round. */
+    /** A large frequency error is underestimated, so the estimate is iterated up to this many times. */
     private static final int FREQUENCY_ROUNDS = 4;
 
     private final Numerology numerology;
@@ -39,7 +39,7 @@ final class SyncEstimator {
         return detector;
     }
 
-    /** Returns the length of the stretch that it looks at. */
+    /** Returns the number of subframes that an estimate covers. */
     int subframes() {
         return subframes;
     }
@@ -73,7 +73,10 @@ final class SyncEstimator {
         return new SyncEstimate(centre(trial), Carrier.subframeOf(tti), errorHz, last.score(), last.fit());
     }
 
-    /** The delay is known only modulo a cyclic shift. Of its readings, the true one loses nothing past the prefix. */
+    /**
+     * The delay is measured modulo one cyclic shift, 5.6 us. This climbs to the alias with the best fit, which is the one with
+     * no inter-symbol interference.
+     */
     private Trial resolveShiftAmbiguity(Trial start) {
         Trial best = start;
         for (int direction = -1; direction <= 1; direction += 2) {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** What a {@link SyncDetector} saw in some subframes. */
+/** The {@link SyncDetector}'s statistics over some subframes: detection, timing error and frequency error. */
 final class SyncMetrics {
     /** A delay of this much looks like the next cyclic shift. */
     static final double SHIFT_US = 1e6 / (SUBCARRIERS_PER_RB * SUBCARRIER_SPACING_HZ);
@@ -23,20 +23,20 @@ final class SyncMetrics {
     /** In noise alone, the RBs' powers stay within this ratio. */
     private static final double NOISE_POWER_RATIO = 2;
 
-    /** The share of the frequencies to ignore at either end. */
+    /** The share of the frequency estimates that is trimmed from each end. */
     private static final double TAIL = 0.15;
 
-    /** The error of one measurement at a usual SNR, which a handful of them may hide. */
+    /** A floor on the spread of the frequency estimates: the error of one at a usual SNR. */
     private static final double LEAST_SPREAD_HZ = 500;
 
     private static final double HARMLESS_HZ = 150;
 
-    /** For each slot, how well the delay profiles of different symbols agree, and its variance if the cell is not there. */
+    /** For each slot, the sum of {@link DelayProfile#agreement}, and its variance when the cell is absent. */
     final double[] agreement = new double[2];
 
     final double[] variance = new double[2];
 
-    /** The agreement of both slots if all but noise were common to the symbols. */
+    /** The sum of {@link DelayProfile#attainable} over both slots. */
     double attainable;
 
     /** The agreement with the FFT's window at the start of the prefix, and at its end. */
@@ -44,7 +44,7 @@ final class SyncMetrics {
 
     double late;
 
-    /** Turns backwards once for each {@link #SHIFT_US} of delay. */
+    /** A phasor whose angle is -2 pi delay / {@link #SHIFT_US}. */
     double delayRe;
 
     double delayIm;
@@ -53,7 +53,7 @@ final class SyncMetrics {
     private double strongestPower;
     private double weakestPower = Double.POSITIVE_INFINITY;
 
-    /** Returns the agreement of the slot that has less, in standard deviations. One slot alone can match by chance. */
+    /** Returns the lesser of the two slots' agreements, in standard deviations. One slot alone can match by chance. */
     double score() {
         return variance[0] > 0 && variance[1] > 0
                 ? Math.min(agreement[0] / Math.sqrt(variance[0]), agreement[1] / Math.sqrt(variance[1]))
@@ -75,17 +75,17 @@ final class SyncMetrics {
         return (late - early) / fit();
     }
 
-    /** Returns the UEs' mean delay, of all that lie a whole number of shifts apart the one nearest to {@code nearUs}. */
+    /** Returns the UEs' mean delay. It is ambiguous by whole cyclic shifts, and this is the alias nearest to {@code nearUs}. */
     double delayUs(double nearUs) {
         return nearUs + SHIFT_US * Phase.wrap(-Phase.of(delayRe, delayIm) - nearUs / SHIFT_US);
     }
 
-    /** Returns whether the boundary is right as it stands, with no need to try the neighbouring shifts. */
+    /** Returns whether the timing error is so small that the neighbouring aliases need not be tried. */
     boolean centred() {
         return isWithin(0.4);
     }
 
-    /** Returns whether the boundary is as near as one UE's timing may be to the mean of all. */
+    /** Returns whether the timing error is within the usual spread of UEs about their mean. */
     boolean nearlyCentred() {
         return isWithin(1);
     }
@@ -104,7 +104,7 @@ final class SyncMetrics {
         return strongestPower;
     }
 
-    /** Returns the middle of the UEs' frequencies. A median would side with one of two trains that pass each other. */
+    /** Returns the trimmed mid-range of the UEs' frequencies. A median would follow one of two opposite Doppler shifts. */
     double frequencyHz() {
         return (quantileHz(TAIL) + quantileHz(1 - TAIL)) / 2;
     }

@@ -10,33 +10,34 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps hold of a signal. It probes one subframe in every few: in a file, ahead of the one that is due. What a probe confirms
- * feeds the {@link SubframeClock}. Where one fails, the follower waits for the subframes before it to be cut, and then searches.
+ * Tracks subframe timing and frequency after acquisition. Every few subframes it runs the {@link SyncDetector}, in a file ahead
+ * of the subframe that is due, and feeds each detection to the {@link SubframeClock}. When detection fails, it lets the earlier
+ * subframes be extracted and then searches again.
  */
 final class TimingTracker {
-    /** A prime, so that the probes meet every periodic report in turn. */
+    /** The subframes between measurements. A prime, so that it meets every offset of a periodic report. */
     private static final int STRIDE = 17;
 
-    /** The clock's drift shows after about this many subframes, so that a file can be corrected from its start. */
+    /** A file is measured this far ahead at its start, so that clock drift is corrected from the first subframe. */
     private static final int SURVEY_SUBFRAMES = 300;
 
-    /** The survey probes more often, and more often still if memory keeps it short. */
+    /** The stride of that initial survey. The shorter one applies where the memory budget cuts the survey to under half. */
     private static final int SURVEY_STRIDE = 7;
 
     private static final int SHORT_STRIDE = 3;
 
-    /** The longest usual period of a report. */
+    /** After a miss, up to this many consecutive subframes are measured: the longest usual period of a report. */
     private static final int MAX_MISSES = 160;
 
     private static final int RECHECK_SUBFRAMES = 4;
 
-    /** A smaller step in the timing may be the UEs' own, and the receiver follows it. */
+    /** A smaller timing step is not taken for lost samples: it may be a timing advance, which the receiver tracks. */
     private static final double LEAST_LOSS_US = 4;
 
-    /** Likewise in frequency. */
+    /** A smaller frequency step may be Doppler shift, and is left to the receiver. */
     private static final double LEAST_RETUNING_HZ = 1800;
 
-    /** Searches that find nothing new come ever more rarely, down to one in this many subframes. */
+    /** The wait between searches doubles with each one, up to this many subframes. */
     private static final int MAX_BACKOFF = 2048;
 
     private final SyncContext context;
@@ -54,7 +55,7 @@ final class TimingTracker {
     private int backoff = STRIDE;
     private long backoffEnd;
 
-    /** Near the least power that the strongest RB has had in a subframe with a PUCCH. */
+    /** A slowly rising minimum of the strongest RB's power, over the subframes in which a PUCCH was detected. */
     private double usualPower = Double.POSITIVE_INFINITY;
 
     private @Nullable Loss loss;
@@ -78,7 +79,7 @@ final class TimingTracker {
         this.measureTti = start.tti();
     }
 
-    /** Returns where to cut a subframe, or nothing if it was lost. TTIs must come one by one. */
+    /** Returns a subframe's first sample, or nothing if it was lost. TTIs must be consecutive. */
     OptionalDouble boundary(long tti) {
         while (loss == null && state != SyncState.CONTRADICTED) {
             if (searchPending && tti + STRIDE > measureTti) {
@@ -130,7 +131,7 @@ final class TimingTracker {
         measureTti += searchPending ? 0 : stride();
     }
 
-    /** In a quiet cell it stays on the next subframe until a UE sends, or drift would outrun the measurements. */
+    /** After a miss every subframe is measured until a UE sends, so that drift stays within range in a quiet cell. */
     private int stride() {
         if (misses > 0) {
             return misses <= MAX_MISSES ? 1 : SURVEY_STRIDE;
@@ -153,7 +154,7 @@ final class TimingTracker {
         return Math.abs(hz - frequencyHz) > LEAST_RETUNING_HZ;
     }
 
-    /** The cursor's subframe may hold the break, so it counts only if nothing follows it. */
+    /** The subframe that failed may contain the discontinuity, so the search starts after it and tries it only second. */
     private void reacquire(long dueTti) {
         long tti = measureTti + 1;
         SyncEstimate estimate = search(tti);
@@ -203,7 +204,7 @@ final class TimingTracker {
         state = SyncState.CONFIRMED;
     }
 
-    /** Time only goes forward, so the fix's subframe is {@code oldTti} or a later one. */
+    /** Resumes after unmarked lost or surplus samples. The estimate's TTI is taken to be {@code oldTti} or later. */
     private void resumeAfterLoss(long dueTti, long oldTti, SyncEstimate estimate) {
         long soonest = oldTti + Math.floorMod(estimate.subframe() - oldTti, SUBFRAMES_PER_FRAME);
         long[] candidates = LongStream.range(0, Ttis.PERIOD / SUBFRAMES_PER_FRAME / 2)

@@ -1,4 +1,4 @@
-/** Finds and follows a cell's signal in a stream of samples: its rate, subframe boundary, frequency and TTI. */
+/** Acquires and tracks a cell's signal in a stream of samples: its rate, subframe boundary, frequency and TTI. */
 @NullMarked
 package io.cazac.capture.sync;
 

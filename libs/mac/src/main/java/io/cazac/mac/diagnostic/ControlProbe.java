@@ -13,44 +13,46 @@ import io.cazac.mac.uci.Measurement;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
+import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
+import io.cazac.phy.internal.pucch.DespreadRb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Takes pictures of a cell's PUCCH, once the decoder has had its say. It writes to nothing that it is given. */
+/** Makes a decoded subframe's energy maps and constellation. It changes none of its inputs. An instance serves one thread. */
 public final class ControlProbe {
     private final Occasions occasions;
     private final CollisionRules rules;
-    private final Correlator correlator;
+    private final DespreadRb despread;
 
     public ControlProbe(CellConfig cell) {
         occasions = new Occasions(cell);
         rules = new CollisionRules(cell);
-        correlator = new Correlator(cell.carrier());
+        despread = new DespreadRb(cell.carrier(), Carrier.MAX_ANTENNAS);
     }
 
-    /** Looks at the grids from which {@code uci} was decoded. With none, the view is empty. */
+    /** Measures the grids from which {@code uci} was decoded. With none, the view is empty. */
     public ControlView view(SubframePlan plan, List<Grid> antennas, SubframeUci uci) {
         long tti = plan.tti();
-        SortedMap<Integer, List<Sighting>> byRb = new TreeMap<>();
+        SortedMap<Integer, List<CandidateResource>> byRb = new TreeMap<>();
         List<Point> points = new ArrayList<>();
         for (UeOccasion occasion : antennas.isEmpty() ? List.<UeOccasion>of() : occasions.at(plan)) {
-            for (Sighting sighting : sightings(occasion, uci)) {
-                byRb.computeIfAbsent(sighting.channel().rbIndex(), rbIndex -> new ArrayList<>())
-                        .add(sighting);
-                points.addAll(Equaliser.points(correlator, tti, sighting, rules.shortens(tti), antennas));
+            for (CandidateResource candidate : candidates(occasion, uci)) {
+                byRb.computeIfAbsent(candidate.channel().rbIndex(), rbIndex -> new ArrayList<>())
+                        .add(candidate);
+                points.addAll(Equaliser.points(despread, tti, candidate, rules.shortens(tti), antennas));
             }
         }
         List<EnergyMap> maps = byRb.values().stream()
-                .map(sightings -> EnergyMapper.map(correlator, tti, sightings, antennas))
+                .map(candidates -> EnergyMapper.map(despread, tti, candidates, antennas))
                 .toList();
         return new ControlView(tti, maps, points);
     }
 
-    private List<Sighting> sightings(UeOccasion occasion, SubframeUci uci) {
+    private List<CandidateResource> candidates(UeOccasion occasion, SubframeUci uci) {
         Uci feedback = uci.find(occasion.rnti(), UciKind.ACK);
         Measurement onSr = measurement(uci.find(occasion.rnti(), UciKind.SR));
         Measurement onReport = occasion.report() == null
@@ -64,7 +66,7 @@ public final class ControlProbe {
                 .map(Transmission::resource)
                 .filter(resource -> resource != Resource.NONE)
                 .distinct()
-                .map(resource -> new Sighting(
+                .map(resource -> new CandidateResource(
                         occasion.rnti(),
                         resource,
                         rules.channel(occasion, resource),

@@ -5,7 +5,9 @@ import static io.cazac.phy.Carrier.SUBCARRIERS_PER_RB;
 import io.cazac.mac.diagnostic.ControlView.EnergyMap;
 import io.cazac.mac.diagnostic.ControlView.Expected;
 import io.cazac.mac.diagnostic.ControlView.Row;
+import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
+import io.cazac.phy.internal.pucch.DespreadRb;
 import io.cazac.phy.pucch.Payload;
 import io.cazac.phy.pucch.SlotLayout;
 import java.util.ArrayList;
@@ -14,31 +16,26 @@ import java.util.List;
 
 /** Makes the energy map of one RB. */
 final class EnergyMapper {
-    private final List<Sighting> sightings;
+    private final List<CandidateResource> candidates;
+    private final DespreadRb despread;
 
-    /** By shift, antenna and symbol. */
-    private final Complex[][][] symbols;
-
-    private EnergyMapper(List<Sighting> sightings, Complex[][][] symbols) {
-        this.sightings = sightings;
-        this.symbols = symbols;
+    private EnergyMapper(List<CandidateResource> candidates, DespreadRb despread) {
+        this.candidates = candidates;
+        this.despread = despread;
     }
 
-    /** Maps the RB that some sightings, at least one, share. */
-    static EnergyMap map(Correlator correlator, long tti, List<Sighting> sightings, List<Grid> antennas) {
-        int rb = sightings.get(0).channel().rb(0, antennas.get(0).region().bandwidthRbs());
-        Complex[][][] symbols = new Complex[SUBCARRIERS_PER_RB][antennas.size()][];
-        for (int shift = 0; shift < SUBCARRIERS_PER_RB; shift++) {
-            for (int antenna = 0; antenna < antennas.size(); antenna++) {
-                symbols[shift][antenna] = correlator.symbols(antennas.get(antenna), tti, 0, rb, shift, 0);
-            }
-        }
-        return new EnergyMap(rb, new EnergyMapper(sightings, symbols).rows());
+    /** Maps the first slot of the RB that some candidates, at least one, share. */
+    static EnergyMap map(DespreadRb despread, long tti, List<CandidateResource> candidates, List<Grid> antennas) {
+        int rb = candidates.get(0).channel().rb(0, antennas.get(0).region().bandwidthRbs());
+        despread.compensate(0, 0);
+        despread.load(antennas, Carrier.subframeOf(tti), 0, rb);
+        despread.separateShifts();
+        return new EnergyMap(rb, new EnergyMapper(candidates, despread).rows());
     }
 
     private List<Row> rows() {
-        List<SlotLayout> layouts = sightings.stream()
-                .map(sighting -> sighting.channel().layout())
+        List<SlotLayout> layouts = candidates.stream()
+                .map(candidate -> candidate.channel().layout())
                 .distinct()
                 .sorted(Comparator.comparing(SlotLayout::name))
                 .toList();
@@ -56,19 +53,12 @@ final class EnergyMapper {
     }
 
     private Row row(SlotLayout layout, int cover) {
-        List<Integer> places = layout.dataSymbols();
         List<Float> powerDb = new ArrayList<>();
-        for (Complex[][] antennas : symbols) {
-            double sum = 0;
-            for (Complex[] slot : antennas) {
-                sum += cover == Row.NO_COVER
-                        ? meanPower(slot)
-                        : Correlator.despread(slot, places, layout.dataCovers().get(cover), layout.despreadingWeights())
-                                .power();
-            }
-            powerDb.add(Levels.decibels(sum / antennas.length));
+        for (int shift = 0; shift < SUBCARRIERS_PER_RB; shift++) {
+            powerDb.add(Levels.decibels(
+                    cover == Row.NO_COVER ? despread.shiftPower(shift) : coverPower(layout, cover, shift)));
         }
-        List<Expected> expected = sightings.stream()
+        List<Expected> expected = candidates.stream()
                 .filter(one -> one.channel().layout().equals(layout))
                 .filter(one -> cover == Row.NO_COVER || one.channel().even().dataCover() == cover)
                 .map(one -> new Expected(
@@ -77,11 +67,14 @@ final class EnergyMapper {
         return new Row(layout.name(), cover, powerDb, expected);
     }
 
-    private static double meanPower(Complex[] slot) {
+    private double coverPower(SlotLayout layout, int cover, int shift) {
+        List<Integer> symbols = layout.dataSymbols();
         double sum = 0;
-        for (Complex symbol : slot) {
-            sum += symbol.power();
+        for (int antenna = 0; antenna < despread.antennas(); antenna++) {
+            sum += despread.removeCover(
+                            antenna, shift, symbols, layout.dataCovers().get(cover), layout.despreadingWeights())
+                    .power();
         }
-        return sum / slot.length;
+        return sum / despread.antennas();
     }
 }

@@ -2,7 +2,10 @@ package io.cazac.mac.diagnostic;
 
 import io.cazac.mac.diagnostic.ControlView.Point;
 import io.cazac.mac.uci.Measurement;
+import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
+import io.cazac.phy.internal.Complex;
+import io.cazac.phy.internal.pucch.DespreadRb;
 import io.cazac.phy.pucch.Cover;
 import io.cazac.phy.pucch.Payload;
 import io.cazac.phy.pucch.SlotCode;
@@ -13,22 +16,20 @@ import java.util.List;
 
 /** Finds one UE's constellation points, at the delay and Doppler shift that the decoder measured. */
 final class Equaliser {
-    private static final double SLOT_SECONDS = 0.5e-3;
-
-    private final Sighting sighting;
+    private final CandidateResource candidate;
     private final SlotLayout layout;
     private final List<Integer> dataSymbols;
     private final boolean coded;
     private final boolean shortened;
 
-    /** For each point, the two sums of maximum-ratio combining. */
+    /** For each point, the sum of y h* over antennas and slots. Maximum-ratio combining divides it by the sum of |h|^2. */
     private final Complex[] weighted;
 
     private final double[] gains;
 
-    private Equaliser(Sighting sighting, boolean shortens) {
-        this.sighting = sighting;
-        this.layout = sighting.channel().layout();
+    private Equaliser(CandidateResource candidate, boolean shortens) {
+        this.candidate = candidate;
+        this.layout = candidate.channel().layout();
         this.dataSymbols = layout.dataSymbols();
         this.coded = layout.payload() instanceof Payload.Coded;
         this.shortened = shortens && layout.hasShortenedForm();
@@ -43,53 +44,49 @@ final class Equaliser {
      * @param shortens whether the cell leaves this subframe's last symbol to SRS
      */
     static List<Point> points(
-            Correlator correlator, long tti, Sighting sighting, boolean shortens, List<Grid> antennas) {
-        Measurement heard = sighting.measurement();
-        if (heard == null || sighting.channel().layout().pilotSymbols().isEmpty()) {
+            DespreadRb despread, long tti, CandidateResource candidate, boolean shortens, List<Grid> antennas) {
+        Measurement heard = candidate.measurement();
+        if (heard == null || candidate.channel().layout().pilotSymbols().isEmpty()) {
             return List.of();
         }
-        Equaliser equaliser = new Equaliser(sighting, shortens);
+        Equaliser equaliser = new Equaliser(candidate, shortens);
+        int bandwidthRbs = antennas.get(0).region().bandwidthRbs();
+        despread.compensate(heard.timingUs(), heard.dopplerHz());
         for (int slot = 0; slot < 2; slot++) {
-            int shift = sighting.channel().code(slot).shift();
-            for (Grid grid : antennas) {
-                int rb = sighting.channel().rb(slot, grid.region().bandwidthRbs());
-                Complex[] symbols = correlator.symbols(grid, tti, slot, rb, shift, heard.timingUs());
-                removeDoppler(symbols, heard.dopplerHz());
-                equaliser.add(slot, symbols);
+            despread.load(
+                    antennas, Carrier.subframeOf(tti), slot, candidate.channel().rb(slot, bandwidthRbs));
+            despread.separateShifts();
+            for (int antenna = 0; antenna < antennas.size(); antenna++) {
+                equaliser.add(despread, slot, antenna);
             }
         }
         return equaliser.divide();
     }
 
-    private static void removeDoppler(Complex[] symbols, double dopplerHz) {
-        Complex step = Complex.ofTurns(-dopplerHz * SLOT_SECONDS / symbols.length);
-        Complex phase = step;
-        for (int symbol = 1; symbol < symbols.length; symbol++) {
-            symbols[symbol] = symbols[symbol].times(phase);
-            phase = phase.times(step);
-        }
-    }
-
-    private void add(int slot, Complex[] symbols) {
-        SlotCode code = sighting.channel().code(slot);
-        Complex channel = Correlator.despread(
-                symbols, plainPilots(), layout.pilotCovers().get(code.pilotCover()), layout.despreadingWeights());
+    private void add(DespreadRb despread, int slot, int antenna) {
+        SlotCode code = candidate.channel().code(slot);
+        List<Double> weights = layout.despreadingWeights();
+        Cover pilotCover = layout.pilotCovers().get(code.pilotCover());
+        Complex channel = despread.removeCover(antenna, code.shift(), unmodulatedPilots(), pilotCover, weights);
         if (coded) {
             for (int i = 0; i < dataSymbols.size(); i++) {
-                combine(slot * dataSymbols.size() + i, symbols[dataSymbols.get(i)], channel);
+                combine(
+                        slot * dataSymbols.size() + i,
+                        despread.amplitude(antenna, dataSymbols.get(i), code.shift()),
+                        channel);
             }
         } else {
             Cover cover =
                     (shortened && slot == 1 ? layout.shortenedDataCovers() : layout.dataCovers()).get(code.dataCover());
-            Complex data = Correlator.despread(symbols, dataSymbols, cover, layout.despreadingWeights());
+            Complex data = despread.removeCover(antenna, code.shift(), dataSymbols, cover, weights);
             combine(0, data.times(Complex.ofTurns(-code.quarterTurns() / 4.0)), channel);
         }
     }
 
     /** Leaves out a pilot that carries an ACK. */
-    private List<Integer> plainPilots() {
+    private List<Integer> unmodulatedPilots() {
         List<Integer> pilots = layout.pilotSymbols();
-        boolean modulated = !sighting.ack().isEmpty()
+        boolean modulated = !candidate.ack().isEmpty()
                 && layout.payload() instanceof Payload.Coded report
                 && report.ackMultiplexing() == Payload.AckMultiplexing.LAST_PILOT;
         return modulated ? pilots.subList(0, pilots.size() - 1) : pilots;
@@ -106,7 +103,7 @@ final class Equaliser {
             float re = (float) (weighted[point].re() / gains[point]);
             float im = (float) (weighted[point].im() / gains[point]);
             if (Float.isFinite(re) && Float.isFinite(im)) {
-                points.add(new Point(sighting.rnti(), sighting.resource(), coded ? "" : sighting.ack(), re, im));
+                points.add(new Point(candidate.rnti(), candidate.resource(), coded ? "" : candidate.ack(), re, im));
             }
         }
         return points;

@@ -1,8 +1,8 @@
 package io.cazac.mac.diagnostic;
 
 /**
- * Picks the subframes to take pictures of: three a second, and more at a run's start so that a short capture has some. Both
- * periods are prime, so every periodic occasion has its turn.
+ * Picks the subframes that get a {@link Diagnostic}: three a second, and more at a run's start so that a short capture has some.
+ * Both periods are prime, so they meet every offset of a periodic occasion.
  */
 public final class Sampler {
     private static final int PERIOD = 331;
@@ -20,7 +20,7 @@ public final class Sampler {
         return new Sampler(0);
     }
 
-    /** Returns a sampler for a run that is taken over on its way. */
+    /** Returns a sampler for a run that is resumed from a snapshot, with no denser start. */
     public static Sampler underWay() {
         return new Sampler(OPENING_SUBFRAMES);
     }

@@ -21,7 +21,7 @@ public record Spectrum(long tti, int antenna, int bandwidthRbs, int edgeRbs, Lis
 
     public Spectrum {
         Ranges.check("antenna", antenna, 0, Carrier.MAX_ANTENNAS - 1);
-        Ranges.check("ul-Bandwidth", bandwidthRbs, 6, 110);
+        Ranges.check("ul-Bandwidth", bandwidthRbs, 6, Carrier.MAX_BANDWIDTH_RBS);
         Ranges.check("the number of edge RBs", edgeRbs, 0, bandwidthRbs);
         powerDb = Levels.checked(powerDb, BINS_PER_RB * bandwidthRbs);
     }

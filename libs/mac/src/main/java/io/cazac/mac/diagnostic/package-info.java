@@ -1,4 +1,4 @@
-/** Pictures of the signal for people to look at. They are taken from a few subframes, and no decision reads them. */
+/** Spectra, energy maps and constellations of a few subframes, for display. No decision depends on them. */
 @NullMarked
 package io.cazac.mac.diagnostic;
 

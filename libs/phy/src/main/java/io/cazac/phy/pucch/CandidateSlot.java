@@ -48,7 +48,7 @@ final class CandidateSlot {
     final float[] outputs = new float[MAX_OUTPUTS * WIDTH];
 
     int outputCount;
-    Despreader despreader;
+    SymbolCombiner combiner;
     DelayBasis basis = DelayBasis.at(0, 0);
     int shift;
 
@@ -65,38 +65,38 @@ final class CandidateSlot {
     /** The row of the decided message as it arrives. */
     private final float[] sent = new float[WIDTH];
 
-    CandidateSlot(SlotKernels kernels, DopplerRows dopplerRows, Despreader despreader) {
+    CandidateSlot(SlotKernels kernels, DopplerRows dopplerRows, SymbolCombiner combiner) {
         this.kernels = kernels;
         this.dopplerRows = dopplerRows;
-        this.despreader = despreader;
+        this.combiner = combiner;
     }
 
-    void begin(Despreader newDespreader, SlotCode slotCode, int scrambling) {
-        despreader = newDespreader;
+    void begin(SymbolCombiner newCombiner, SlotCode slotCode, int scrambling) {
+        combiner = newCombiner;
         shift = slotCode.shift();
-        scramblingWord = despreader.waveform.scramblingWord(scrambling);
-        despreader.waveform.cover(slotCode, cover);
+        scramblingWord = combiner.waveform.scramblingWord(scrambling);
+        combiner.waveform.cover(slotCode, cover);
     }
 
     int symbolCount() {
-        return despreader.waveform.symbolCount;
+        return combiner.waveform.symbolCount;
     }
 
     int groupCount() {
-        return despreader.waveform.leaders.length;
+        return combiner.waveform.leaders.length;
     }
 
     void setDoppler(float dopplerHz) {
         kernels.multiplyConjugate(dopplerRows.conjugateAt(dopplerHz), cover, 0, 1, arriving, 0);
-        kernels.multiplyConjugate(despreader.weights, arriving, 0, 1, code, 0);
+        kernels.multiplyConjugate(combiner.weights, arriving, 0, 1, code, 0);
     }
 
     void workOutChange() {
-        kernels.multiplyConjugate(despreader.ramp, arriving, 0, 1, changing, 0);
+        kernels.multiplyConjugate(combiner.ramp, arriving, 0, 1, changing, 0);
     }
 
     void setMessage(int message) {
-        despreader.waveform.evaluate(scramblingWord | message, values);
+        combiner.waveform.evaluate(scramblingWord | message, values);
     }
 
     /** Works out the signal of the decided message, for {@link #respread}. */
@@ -112,7 +112,7 @@ final class CandidateSlot {
     /** Takes the cover off some rows, and gathers their groups into the first rows of {@code out}. */
     void gather(float[] rows, int from, int count, float[] out) {
         kernels.multiplyConjugate(code, rows, from, count, out, 0);
-        despreader.gather(out, count);
+        combiner.gather(out, count);
     }
 
     /** Despreads the first gathered rows with the decided message. */
@@ -120,7 +120,7 @@ final class CandidateSlot {
         for (int row = 0; row < count; row++) {
             float sumRe = 0;
             float sumIm = 0;
-            for (int leader : despreader.waveform.leaders) {
+            for (int leader : combiner.waveform.leaders) {
                 float groupRe = rows[row * WIDTH + leader];
                 float groupIm = rows[row * WIDTH + IMAGINARY + leader];
                 sumRe += groupRe * values[leader] + groupIm * values[IMAGINARY + leader];
@@ -133,12 +133,12 @@ final class CandidateSlot {
 
     /** Writes the row that despreads to this value. */
     void respread(float re, float im, float[] out, int to) {
-        float scale = 1 / despreader.gain;
+        float scale = 1 / combiner.gain;
         kernels.scale(sent, re * scale, im * scale, out, to);
     }
 
     /** Multiplies the first rows by the ramp, which turns a constant into a linear change and back. */
     void applyRamp(float[] rows, int count) {
-        kernels.multiplyConjugate(despreader.ramp, rows, 0, count, rows, 0);
+        kernels.multiplyConjugate(combiner.ramp, rows, 0, count, rows, 0);
     }
 }

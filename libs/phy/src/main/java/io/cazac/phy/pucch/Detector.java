@@ -95,7 +95,7 @@ final class Detector {
             int change = slot.outputCount++;
             slot.outputWeights[change] = ofChange;
             kernels.multiplyConjugate(
-                    slot.despreader.ramp, slot.outputs, antenna * VECTORS * WIDTH, 1, slot.outputs, change * WIDTH);
+                    slot.combiner.ramp, slot.outputs, antenna * VECTORS * WIDTH, 1, slot.outputs, change * WIDTH);
         }
     }
 

@@ -87,14 +87,14 @@ final class Interference {
             // The change is mostly linear. What is left goes with its square, and may land on any cover.
             float onThisCover = HEADROOM * coverLeak(victim, source, source.changing) + variation / 2;
             // An ACK's pilots and data seldom line up as the bound has them, and nulling costs signal.
-            ofChange = source.despreader.modulatedSymbols == 0 ? onThisCover : Math.min(onThisCover, VARIATION_LEAK);
+            ofChange = source.combiner.modulatedSymbols == 0 ? onThisCover : Math.min(onThisCover, VARIATION_LEAK);
         }
         return coverLeak(victim, source, source.arriving) + ofChange * variation;
     }
 
     /** Symbols that both know add coherently, and the search over messages lines the others up with them. */
     private static float coverLeak(CandidateSlot victim, CandidateSlot source, float[] cover) {
-        int modulated = victim.despreader.modulatedSymbols | source.despreader.modulatedSymbols;
+        int modulated = victim.combiner.modulatedSymbols | source.combiner.modulatedSymbols;
         float[] code = victim.code;
         float knownRe = 0;
         float knownIm = 0;
@@ -113,7 +113,7 @@ final class Interference {
         }
         float known = knownRe * knownRe + knownIm * knownIm;
         float other = otherRe * otherRe + otherIm * otherIm;
-        float gain = source.despreader.gain;
+        float gain = source.combiner.gain;
         return (known + other + 2 * (float) Math.sqrt(known * other)) / (gain * gain);
     }
 }

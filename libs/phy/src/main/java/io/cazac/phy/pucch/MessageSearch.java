@@ -3,7 +3,7 @@ package io.cazac.phy.pucch;
 import static io.cazac.phy.internal.simd.SlotKernels.IMAGINARY;
 import static io.cazac.phy.internal.simd.SlotKernels.WIDTH;
 
-import io.cazac.phy.pucch.Despreader.Pair;
+import io.cazac.phy.pucch.SymbolCombiner.Pair;
 import java.util.Arrays;
 
 /**
@@ -33,7 +33,7 @@ final class MessageSearch {
 
     /** Adds the gathered rows of one slot, each with its weight. */
     void add(CandidateSlot slot, float[] rows, float[] weights, int count) {
-        for (Pair pair : slot.despreader.pairs) {
+        for (Pair pair : slot.combiner.pairs) {
             float re = 0;
             float im = 0;
             for (int row = 0; row < count; row++) {

@@ -25,7 +25,7 @@ public final class PucchReceiver {
     private final CellDelay cellDelay = new CellDelay();
     private final MessageSearch search = new MessageSearch();
     private final SlotKernels kernels = SlotKernels.best();
-    private final Despreaders despreaders = new Despreaders();
+    private final FormatCache<SymbolCombiner> combiners = new FormatCache<>(SymbolCombiner::new);
     private final DopplerRows dopplerRows;
     private final RbSignal signal;
     private final RbReceiver rbReceiver;
@@ -59,8 +59,8 @@ public final class PucchReceiver {
         int rbIndex = Ranges.check("the PUCCH's RB index", format.channel().rbIndex(), 0, byRb.length - 1);
         int symbols = carrier.prefix().symbolsPerSlot();
         Ranges.check("the layout's number of symbols", format.channel().layout().symbolCount(), symbols, symbols);
-        Despreader even = despreaders.of(format, 0);
-        Despreader odd = despreaders.of(format, 1);
+        SymbolCombiner even = combiners.of(format, 0);
+        SymbolCombiner odd = combiners.of(format, 1);
         if (expected == pool.size()) {
             pool.add(new Candidate(
                     new CandidateSlot(kernels, dopplerRows, even),

@@ -6,12 +6,14 @@ import static io.cazac.phy.internal.simd.SlotKernels.WIDTH;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
 import io.cazac.phy.internal.Ranges;
+import io.cazac.phy.internal.pucch.CellSequences;
+import java.util.function.Function;
 
 /** Puts control channels of any layout on a grid. One thread at a time may use an instance. */
 public final class PucchTransmitter {
     private final Carrier carrier;
     private final CellSequences sequences;
-    private final Despreaders forms = new Despreaders();
+    private final FormatCache<Waveform> waveforms = new FormatCache<>(Function.identity());
     private final float[] cover = new float[WIDTH];
     private final float[] values = new float[WIDTH];
 
@@ -31,7 +33,7 @@ public final class PucchTransmitter {
         Ranges.check("the ACK", ack, 0, (1 << format.ackBits()) - 1);
         int scrambling = Waveform.scrambling(format, carrier.cellId(), tti);
         for (int slot = 0; slot < 2; slot++) {
-            Waveform waveform = forms.of(format, slot).waveform;
+            Waveform waveform = waveforms.of(format, slot);
             waveform.cover(format.channel().code(slot), cover);
             waveform.evaluate(waveform.scramblingWord(scrambling) | report << format.ackBits() | ack, values);
             spread(format.channel(), slot, waveform.symbolCount, 2 * Carrier.subframeOf(tti) + slot, grid);

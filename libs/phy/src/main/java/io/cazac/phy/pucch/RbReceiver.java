@@ -175,7 +175,7 @@ final class RbReceiver {
         }
         float sum = 0;
         for (int block = 0; block < signal.blocks(); block++) {
-            float gain = candidate.slots[signal.slotOf(block)].despreader.gain;
+            float gain = candidate.slots[signal.slotOf(block)].combiner.gain;
             sum += candidate.blockEnergy[block] * noise.inverse[block] / (gain * gain * DelayBasis.SIZE);
         }
         candidate.snr = sum / Math.max(signal.liveBlocks, 1);

@@ -1,12 +1,11 @@
 package io.cazac.phy.pucch;
 
 import static io.cazac.phy.internal.simd.SlotKernels.BLOCK;
-import static io.cazac.phy.internal.simd.SlotKernels.IMAGINARY;
 import static io.cazac.phy.internal.simd.SlotKernels.WIDTH;
-import static io.cazac.phy.pucch.DelayBasis.SIZE;
 
 import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
+import io.cazac.phy.internal.pucch.Despreader;
 import io.cazac.phy.internal.simd.SlotKernels;
 import java.util.Arrays;
 import java.util.List;
@@ -17,11 +16,6 @@ import java.util.List;
  */
 final class RbSignal {
     static final int MAX_BLOCKS = 2 * Carrier.MAX_ANTENNAS;
-
-    /** Between these, a block's energy can be summed in float. */
-    private static final float LEAST_ENERGY = 1e-25f;
-
-    private static final float MOST_ENERGY = 1e30f;
 
     final float[] rows = new float[MAX_BLOCKS * BLOCK];
 
@@ -41,21 +35,13 @@ final class RbSignal {
 
     private final Carrier carrier;
     private final SlotKernels kernels;
-
-    /** The block of the cell's sequence in each slot of the frame. */
-    private final float[][] sequences = new float[2 * Carrier.SUBFRAMES_PER_FRAME][BLOCK];
-
+    private final Despreader despreader;
     private final float[] scratch = new float[BLOCK];
 
     RbSignal(Carrier carrier, SlotKernels kernels) {
         this.carrier = carrier;
         this.kernels = kernels;
-        var cell = new CellSequences(carrier);
-        for (int slot = 0; slot < sequences.length; slot++) {
-            for (int symbol = 0; symbol < carrier.prefix().symbolsPerSlot(); symbol++) {
-                transpose(cell.re(slot), cell.im(slot), cell.offset(slot, symbol, 0), sequences[slot], symbol);
-            }
-        }
+        despreader = new Despreader(carrier, kernels);
     }
 
     int blocks() {
@@ -98,44 +84,20 @@ final class RbSignal {
         }
         slot.gather(scratch, 0, antennas, scratch);
         for (int antenna = 0; antenna < antennas; antenna++) {
-            energies[antenna] = slot.despreader.groupEnergy(scratch, antenna * WIDTH);
+            energies[antenna] = slot.combiner.groupEnergy(scratch, antenna * WIDTH);
         }
     }
 
     private void load(Grid grid, int rb, int slotInFrame, int block) {
-        int slot = slotInFrame % 2;
-        Arrays.fill(scratch, 0);
-        for (int symbol = 0; symbol < symbolCount[slot]; symbol++) {
-            int from = grid.region().offset(slot * carrier.prefix().symbolsPerSlot() + symbol, rb);
-            transpose(grid.re(), grid.im(), from, scratch, symbol);
-        }
-        double power = energy(scratch) / (symbolCount[slot] * SIZE);
+        despreader.load(grid, slotInFrame, rb, symbolCount[slotInFrame % 2]);
+        double power = despreader.power();
         if (power > Float.MIN_NORMAL * (double) Float.MIN_NORMAL && Double.isFinite(power)) {
             gridPower[block] = power;
             liveBlocks++;
-            kernels.fold(scratch, sequences[slotInFrame], (float) Math.sqrt(0.5 / power), rows, block * BLOCK);
+            despreader.despread((float) Math.sqrt(0.5 / power), rows, block * BLOCK);
         } else {
             gridPower[block] = 0;
             Arrays.fill(rows, block * BLOCK, (block + 1) * BLOCK, 0);
-        }
-    }
-
-    private double energy(float[] block) {
-        float quick = kernels.energy(block, 0, SIZE);
-        if (quick > LEAST_ENERGY && quick < MOST_ENERGY) {
-            return quick;
-        }
-        double sum = 0;
-        for (float value : block) {
-            sum += (double) value * value;
-        }
-        return sum;
-    }
-
-    private static void transpose(float[] re, float[] im, int from, float[] block, int symbol) {
-        for (int n = 0; n < SIZE; n++) {
-            block[n * WIDTH + symbol] = re[from + n];
-            block[n * WIDTH + IMAGINARY + symbol] = im[from + n];
         }
     }
 }

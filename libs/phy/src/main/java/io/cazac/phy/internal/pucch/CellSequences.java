@@ -1,20 +1,19 @@
-package io.cazac.phy.pucch;
+package io.cazac.phy.internal.pucch;
 
 import static io.cazac.phy.Carrier.SUBCARRIERS_PER_RB;
 
 import io.cazac.phy.Carrier;
+import io.cazac.phy.pucch.Cover;
 import io.cazac.phy.sequence.BaseSequence;
 import io.cazac.phy.sequence.SequenceHopping;
 
 /** The sequence that a cell's PUCCH symbols are multiples of, with the cell's shift hopping applied (TS 36.211 5.4). */
-final class CellSequences {
-    private static final Cover[] SHIFTS = Cover.dft(SUBCARRIERS_PER_RB).toArray(Cover[]::new);
-
+public final class CellSequences {
     private final SequenceHopping hopping;
     private final float[][] re = new float[BaseSequence.GROUPS][0];
     private final float[][] im = new float[BaseSequence.GROUPS][0];
 
-    CellSequences(Carrier carrier) {
+    public CellSequences(Carrier carrier) {
         hopping = new SequenceHopping(carrier);
         for (int slot = 0; slot < 2 * Carrier.SUBFRAMES_PER_FRAME; slot++) {
             if (re[hopping.group(slot)].length == 0) {
@@ -24,25 +23,25 @@ final class CellSequences {
     }
 
     /** Returns the real parts of a slot's sequence at every shift; {@link #offset} indexes it. */
-    float[] re(int slotInFrame) {
+    public float[] re(int slotInFrame) {
         return re[hopping.group(slotInFrame)];
     }
 
-    float[] im(int slotInFrame) {
+    public float[] im(int slotInFrame) {
         return im[hopping.group(slotInFrame)];
     }
 
     /** Returns where the 12 elements start for one symbol of a channel that has its own {@code shift}. */
-    int offset(int slotInFrame, int symbol, int shift) {
+    public int offset(int slotInFrame, int symbol, int shift) {
         return SUBCARRIERS_PER_RB * ((hopping.cellShift(slotInFrame, symbol) + shift) % SUBCARRIERS_PER_RB);
     }
 
     private void tabulate(int group) {
         var base = new BaseSequence(group, 0, SUBCARRIERS_PER_RB);
-        re[group] = new float[SHIFTS.length * SUBCARRIERS_PER_RB];
-        im[group] = new float[SHIFTS.length * SUBCARRIERS_PER_RB];
+        re[group] = new float[ShiftDft.RAMPS.size() * SUBCARRIERS_PER_RB];
+        im[group] = new float[ShiftDft.RAMPS.size() * SUBCARRIERS_PER_RB];
         int index = 0;
-        for (Cover shift : SHIFTS) {
+        for (Cover shift : ShiftDft.RAMPS) {
             for (int n = 0; n < SUBCARRIERS_PER_RB; n++, index++) {
                 re[group][index] = base.re(n) * shift.re(n) - base.im(n) * shift.im(n);
                 im[group][index] = base.re(n) * shift.im(n) + base.im(n) * shift.re(n);

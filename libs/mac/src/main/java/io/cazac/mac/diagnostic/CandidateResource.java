@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param measurement null unless the UE was heard on this resource
  * @param ack the UE's feedback in this subframe, or empty
  */
-record Sighting(
+record CandidateResource(
         int rnti,
         Resource resource,
         PucchChannel channel,

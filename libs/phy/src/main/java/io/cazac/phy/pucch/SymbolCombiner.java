@@ -9,8 +9,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What the receiver works out once for each {@link Waveform}: its weights, and the pairs that {@link MessageSearch} sums. */
-final class Despreader {
+/**
+ * Combines the symbols of one {@link Waveform} over a slot: their weights, the sum of each group, and the pairs of groups that
+ * {@link MessageSearch} sums.
+ */
+final class SymbolCombiner {
     /**
      * Two groups, and the products of their terms.
      *
@@ -47,7 +50,7 @@ final class Despreader {
     /** The symbols of the smaller group, padded to three with the last lane, which holds 0. */
     private final int[] minor;
 
-    Despreader(Waveform waveform) {
+    SymbolCombiner(Waveform waveform) {
         this.waveform = waveform;
         int count = waveform.symbolCount;
         List<Double> unscaled = waveform.layout.despreadingWeights().subList(0, count);
