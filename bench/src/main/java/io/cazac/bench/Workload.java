@@ -11,6 +11,7 @@ import io.cazac.capture.format.SigmfWriter;
 import io.cazac.capture.io.OutputFolder;
 import io.cazac.cli.Main;
 import io.cazac.cli.run.Source;
+import io.cazac.mac.config.FrameStructure;
 import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.SubframePlan;
 import java.io.IOException;
@@ -98,7 +99,7 @@ public record Workload(Path folder) {
     }
 
     private static SubframePlan moved(SubframePlan plan, long tti) {
-        long sentTti = tti - Assignment.FEEDBACK_DELAY;
+        long sentTti = FrameStructure.FDD.schedulingTti(tti);
         List<Assignment> assignments = plan.assignments().stream()
                 .map(sent -> new Assignment(sentTti, sent.rnti(), sent.cce(), sent.codewords(), sent.harqProcess()))
                 .toList();

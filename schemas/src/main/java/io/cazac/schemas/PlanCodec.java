@@ -1,6 +1,7 @@
 package io.cazac.schemas;
 
 import io.cazac.capture.CellFile;
+import io.cazac.mac.config.FrameStructure;
 import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.schemas.avro.AssignmentRecord;
@@ -42,7 +43,7 @@ final class PlanCodec extends AvroCodec<PlanEvent, PlanRecord> {
         if (record.getEvent() != PlanEventKind.SUBFRAME) {
             return new PlanEvent.End(record.getTti(), record.getEvent() == PlanEventKind.ABORTED);
         }
-        long sentTti = record.getTti() - Assignment.FEEDBACK_DELAY;
+        long sentTti = FrameStructure.FDD.schedulingTti(record.getTti());
         List<Assignment> assignments = record.getAssignments().stream()
                 .map(sent -> new Assignment(
                         sentTti, sent.getRnti(), sent.getCce(), sent.getCodewords(), sent.getHarqProcess()))

@@ -139,7 +139,7 @@ class CellFileTest {
     void shouldRefuseARepeatedUeAndALaterVersion() {
         assertThatThrownBy(() -> CellFile.parse(CLEAN + "- rnti: 0x46\n", "cell.yaml"))
                 .hasMessage("cell.yaml, line 14: rnti 70 is given to two UEs");
-        assertThatThrownBy(() -> CellFile.parse("version: 2\n" + CLEAN, "cell.yaml"))
+        assertThatThrownBy(() -> CellFile.parse("version: 3\n" + CLEAN, "cell.yaml"))
                 .hasMessageContaining("a later release");
     }
 }

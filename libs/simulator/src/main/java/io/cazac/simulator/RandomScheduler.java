@@ -2,6 +2,7 @@ package io.cazac.simulator;
 
 import io.cazac.mac.allocate.SearchSpace;
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.FrameStructure;
 import io.cazac.mac.config.UeConfig;
 import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.Occasions;
@@ -24,6 +25,7 @@ final class RandomScheduler {
     private static final List<UeConfig> STAND_INS =
             IntStream.rangeClosed(70, 77).mapToObj(UeConfig::ackOnly).toList();
 
+    private final FrameStructure frame;
     private final Occasions occasions;
     private final SplittableRandom random;
     private final List<UeConfig> ues;
@@ -33,6 +35,7 @@ final class RandomScheduler {
     private final double puschShare;
 
     RandomScheduler(CellConfig cell, Scenario scenario, long seed) {
+        frame = cell.frame();
         occasions = new Occasions(cell);
         random = new SplittableRandom(seed);
         ues = new ArrayList<>(cell.ues().isEmpty() ? STAND_INS : cell.ues());
@@ -43,7 +46,7 @@ final class RandomScheduler {
     }
 
     SubframePlan plan(long tti) {
-        SubframePlan plan = new SubframePlan(tti, assign(tti - Assignment.FEEDBACK_DELAY), List.of());
+        SubframePlan plan = new SubframePlan(tti, assign(frame.schedulingTti(tti)), List.of());
         if (puschShare == 0) {
             return plan;
         }

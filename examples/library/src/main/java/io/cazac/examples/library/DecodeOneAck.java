@@ -42,7 +42,7 @@ public final class DecodeOneAck {
     static SubframeUci run() {
         Assignment answered = new Assignment(0, /* rnti= */ 70, /* cce= */ 0, /* codewords= */ 2, 0);
         Assignment missed = new Assignment(0, /* rnti= */ 71, /* cce= */ 4, /* codewords= */ 1, 0);
-        SubframePlan plan = new SubframePlan(answered.feedbackTti(), List.of(answered, missed), List.of());
+        SubframePlan plan = new SubframePlan(4, List.of(answered, missed), List.of());
         byte[] samples = transmit(answered, 0b10);
 
         // For a stream, keep these three: the decoder learns each UE's delay and Doppler shift as it goes.
@@ -60,7 +60,7 @@ public final class DecodeOneAck {
         PucchChannel channel = CELL.resources().ack(CELL.pucch().firstDynamicAck() + assignment.cce());
         PucchFormat format = new PucchFormat(channel, assignment.rnti(), 0, assignment.codewords(), false);
         Grid grid = new Grid(GridRegion.full(CARRIER.bandwidthRbs(), CARRIER.prefix()));
-        new PucchTransmitter(CARRIER).transmit(format, 0, ackBits, assignment.feedbackTti(), grid);
+        new PucchTransmitter(CARRIER).transmit(format, 0, ackBits, 4, grid);
         Random noise = new Random(1);
         for (int i = 0; i < grid.region().size(); i++) {
             grid.re()[i] += (float) (0.5 * noise.nextGaussian());

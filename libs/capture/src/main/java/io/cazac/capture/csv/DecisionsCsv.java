@@ -7,6 +7,7 @@ import io.cazac.mac.allocate.DownlinkAssignment.Codeword;
 import io.cazac.mac.allocate.PowerCommand;
 import io.cazac.mac.allocate.TimingAdvance;
 import io.cazac.mac.allocate.UplinkGrant;
+import io.cazac.mac.config.FrameStructure;
 
 /** Writes decisions.csv. Subframes must come in order. */
 public final class DecisionsCsv {
@@ -60,7 +61,7 @@ public final class DecisionsCsv {
             Codeword codeword = sent.codewords().get(number);
             out.add(sent.assignment().tti()).add(sent.assignment().rnti());
             out.add(codeword.retransmission() ? "retransmission" : "assignment");
-            out.add(sent.assignment().feedbackTti());
+            out.add(FrameStructure.FDD.ackTti(sent.assignment().tti()));
             out.add(sent.firstRb()).add(sent.rbCount()).add(codeword.mcs());
             out.add(sent.assignment().cce()).add(sent.aggregationLevel());
             out.add(sent.assignment().harqProcess()).add(number);

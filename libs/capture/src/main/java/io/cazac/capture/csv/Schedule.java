@@ -1,114 +1,192 @@
 package io.cazac.capture.csv;
 
+import io.cazac.capture.BadInputException;
 import io.cazac.capture.Ttis;
 import io.cazac.capture.Warnings;
 import io.cazac.capture.io.ByteSource;
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.CellTimeline;
+import io.cazac.mac.config.FrameStructure;
 import io.cazac.mac.occasion.Assignment;
+import io.cazac.mac.occasion.PlanSource;
+import io.cazac.mac.occasion.PuschGrant;
 import io.cazac.mac.occasion.SubframePlan;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Streams schedule.csv as the plans of consecutive subframes. A file is checked whole when it is opened; a pipe, as it is read. */
-public final class Schedule implements AutoCloseable {
+public final class Schedule implements PlanSource {
+    /** How many TTIs a row may lie before an earlier one, unless the user says otherwise. */
+    public static final int DEFAULT_LATENESS = 1000;
+
+    /** Past half a cycle of the frame number, a late row could not be told from an early one. */
+    public static final int MAX_LATENESS = 5000;
+
     private final String name;
+    private final CellTimeline timeline;
+    private final FrameStructure frame;
     private final ScheduleRows rows;
     private final Warnings warnings;
+    /** The rows that have been looked at and not yet used, by TTI. */
     private final Deque<List<ScheduleRow>> ahead = new ArrayDeque<>();
-
     /** The pass that has seen the most of the file. */
     private final ScheduleRows survey;
 
     private @Nullable SubframePlan latest;
-    private long firstTti;
+    private long captureTti;
+    /** Whole cycles of the frame number, from the rows' TTIs to the capture's. */
     private long shift;
+
     private boolean used;
 
-    private Schedule(String name, ScheduleRows rows, ScheduleRows survey, Warnings warnings) {
+    private Schedule(String name, CellTimeline timeline, ScheduleRows rows, ScheduleRows survey, Warnings warnings) {
         this.name = name;
+        this.timeline = timeline;
+        this.frame = timeline.common().frame();
         this.rows = rows;
         this.survey = survey;
         this.warnings = warnings;
     }
 
+    /** Opens the schedule of a cell that never changes, with the default lateness. */
     public static Schedule open(Path file, CellConfig cell, Warnings warnings) {
+        return open(file, CellTimeline.of(cell), DEFAULT_LATENESS, warnings);
+    }
+
+    /**
+     * Opens a file, a pipe or, for the path {@code -}, standard input.
+     *
+     * @param lateness how far out of order the rows may be, in TTIs. A plan waits for a row that much later, or for one with a
+     *     TTI alone.
+     */
+    public static Schedule open(Path file, CellTimeline timeline, int lateness, Warnings warnings) {
+        if (lateness < 0 || lateness > MAX_LATENESS) {
+            throw new BadInputException("--schedule-lateness is " + lateness + "; allowed: 0 to " + MAX_LATENESS);
+        }
         ByteSource bytes = ByteSource.of(file);
-        ScheduleRows survey = new ScheduleRows(bytes, cell.highestCce(), warnings);
+        int highestCce = timeline.common().highestCce();
+        ScheduleRows survey = new ScheduleRows(bytes, highestCce, lateness, warnings);
         if (bytes.size().isEmpty()) {
-            return new Schedule(bytes.name(), survey, survey, warnings);
+            return new Schedule(bytes.name(), timeline, survey, survey, warnings);
         }
         try (survey) {
-            while (survey.next() != null) {
+            while (survey.next(Long.MAX_VALUE) != null) {
                 // Reading is what checks the rows.
             }
         }
-        return new Schedule(
-                bytes.name(), new ScheduleRows(bytes, cell.highestCce(), Warnings.IGNORE), survey, warnings);
+        ScheduleRows rows = new ScheduleRows(bytes, highestCce, lateness, Warnings.IGNORE);
+        return new Schedule(bytes.name(), timeline, rows, survey, warnings);
     }
 
-    /** Returns the rows of the schedule's first TTIs, in order, without using them up: for finding the frame number. */
+    @Override
+    public CellTimeline timeline() {
+        return timeline;
+    }
+
+    @Override
+    public OptionalLong firstTti() {
+        TtiCounter ttis = survey.ttis();
+        return ttis.firstTti().isEmpty() ? OptionalLong.empty() : OptionalLong.of(frame.ackTti(ttis.earliestTti()));
+    }
+
+    /** Returns the rows of the schedule's first TTIs, in order, without using them up. */
     public List<ScheduleRow> preview(int ttis) {
-        while ((ahead.isEmpty() || ttiOf(ahead.getLast()) - ttiOf(ahead.getFirst()) < ttis) && readAhead()) {
-            // Each turn reads one more TTI.
+        if (ahead.isEmpty() && !readAhead(Long.MAX_VALUE)) {
+            return List.of();
         }
+        long lastTti = ttiOf(ahead.getFirst()) + ttis - 1;
+        readThrough(lastTti);
         return ahead.stream()
-                .filter(group -> ttiOf(group) - ttiOf(ahead.getFirst()) < ttis)
+                .filter(group -> ttiOf(group) <= lastTti)
                 .flatMap(List::stream)
                 .toList();
     }
 
-    /** Returns an uplink subframe's plan. The first call says where the capture starts, and TTIs must not fall. */
+    @Override
+    public List<SubframePlan> firstPlans(int subframes) {
+        SortedMap<Long, List<ScheduleRow>> byUplinkTti = new TreeMap<>();
+        for (ScheduleRow row : preview(subframes)) {
+            byUplinkTti
+                    .computeIfAbsent(uplinkTti(row), tti -> new ArrayList<>())
+                    .add(row);
+        }
+        return byUplinkTti.entrySet().stream()
+                .map(due -> planOf(due.getKey(), due.getValue(), 0))
+                .toList();
+    }
+
+    @Override
     public SubframePlan plan(long tti) {
         if (latest == null) {
             start(tti);
         }
         if (latest == null || latest.tti() != tti) {
-            latest = read(tti);
+            latest = planOf(tti, takeDue(tti - shift), shift);
         }
         return latest;
     }
 
-    private SubframePlan read(long tti) {
-        long sentTti = tti - Assignment.FEEDBACK_DELAY;
-        while ((!ahead.isEmpty() || readAhead()) && ttiOf(ahead.getFirst()) + shift <= sentTti) {
-            List<ScheduleRow> group = ahead.removeFirst();
-            if (ttiOf(group) + shift == sentTti) {
-                used = true;
-                return planOf(tti, group);
-            }
-        }
-        return SubframePlan.empty(tti);
-    }
-
     /** Warns if the capture, which has ended, had no use for any row. */
+    @Override
     public void finish() {
-        ScheduleRow first = survey.first();
-        if (first == null) {
+        TtiCounter ttis = survey.ttis();
+        if (!survey.hasRows()) {
             warnings.warn(name + ": has no rows, so no ACK is expected");
         } else if (!used && latest != null) {
             warnings.warn(name + ": no row is answered inside the capture: the rows are read as TTIs "
-                    + (first.tti() + shift)
-                    + " to " + (survey.latestTti() + shift) + ", and the capture has " + firstTti + " to "
-                    + latest.tti() + "; is the first TTI right?");
+                    + (ttis.earliestTti() + shift) + " to " + (ttis.latestTti() + shift) + ", and the capture has "
+                    + captureTti + " to " + latest.tti() + "; is the first TTI right?");
         }
     }
 
+    @Override
+    public void close() {
+        rows.close();
+    }
+
     private void start(long tti) {
-        firstTti = tti;
-        preview(1);
-        long written = Optional.ofNullable(survey.first()).map(ScheduleRow::tti).orElse(tti);
+        captureTti = tti;
+        TtiCounter ttis = survey.ttis();
+        long written = ttis.firstTti().orElse(tti);
         // A log that counts on and spans the capture's start needs no placing, however long before it began.
-        boolean placed = survey.countsOn() && written <= tti && tti <= survey.latestTti();
+        boolean placed = ttis.countsOn() && written <= tti && tti <= ttis.latestTti();
         shift = placed ? 0 : Ttis.nearest(written, tti, Ttis.PERIOD) - written;
     }
 
-    private boolean readAhead() {
-        List<ScheduleRow> group = rows.next();
+    /** Returns the rows that an uplink subframe answers, and drops those of earlier ones. */
+    private List<ScheduleRow> takeDue(long uplinkTti) {
+        long lastTti = frame.schedulingTti(uplinkTti);
+        List<ScheduleRow> due = new ArrayList<>();
+        while ((!ahead.isEmpty() || readAhead(lastTti)) && ttiOf(ahead.getFirst()) <= lastTti) {
+            for (ScheduleRow row : ahead.removeFirst()) {
+                if (uplinkTti(row) == uplinkTti) {
+                    due.add(row);
+                }
+            }
+        }
+        used |= !due.isEmpty();
+        return due;
+    }
+
+    private long uplinkTti(ScheduleRow row) {
+        return row.uplink() ? frame.puschTti(row.tti()) : frame.ackTti(row.tti());
+    }
+
+    private void readThrough(long lastTti) {
+        while (readAhead(lastTti)) {
+            // Each turn reads one more TTI.
+        }
+    }
+
+    private boolean readAhead(long lastTti) {
+        List<ScheduleRow> group = rows.next(lastTti);
         return group != null && ahead.add(group);
     }
 
@@ -116,21 +194,19 @@ public final class Schedule implements AutoCloseable {
         return group.get(0).tti();
     }
 
-    private static SubframePlan planOf(long tti, List<ScheduleRow> group) {
-        List<Assignment> assignments = new ArrayList<>(group.size());
+    private static SubframePlan planOf(long tti, List<ScheduleRow> due, long shift) {
+        List<Assignment> assignments = new ArrayList<>(due.size());
         List<Integer> puschRntis = new ArrayList<>();
-        for (ScheduleRow row : group) {
-            if (row.uplink()) {
+        List<PuschGrant> grants = new ArrayList<>();
+        for (ScheduleRow row : due) {
+            if (row.grant() != null) {
+                grants.add(row.grant());
+            } else if (row.uplink()) {
                 puschRntis.add(row.rnti());
             } else {
-                assignments.add(row.assignmentAt(tti - Assignment.FEEDBACK_DELAY));
+                assignments.add(row.assignmentAt(row.tti() + shift));
             }
         }
-        return new SubframePlan(tti, assignments, puschRntis);
-    }
-
-    @Override
-    public void close() {
-        rows.close();
+        return new SubframePlan(tti, assignments, puschRntis, grants);
     }
 }

@@ -1,6 +1,7 @@
 package io.cazac.capture.csv;
 
 import io.cazac.capture.io.OutputFolder;
+import io.cazac.mac.config.FrameStructure;
 import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.SubframePlan;
 
@@ -26,7 +27,7 @@ public final class ScheduleCsv {
             if (!directions) {
                 throw new IllegalArgumentException("an uplink grant needs the column direction");
             }
-            out.add(plan.tti() - Assignment.FEEDBACK_DELAY).add(rnti);
+            out.add(FrameStructure.FDD.schedulingTti(plan.tti())).add(rnti);
             out.add("").add("").add("").add("ul").endRow();
         }
     }

@@ -7,7 +7,7 @@ import io.cazac.capture.Ttis;
 import io.cazac.capture.csv.Schedule;
 import io.cazac.capture.csv.ScheduleRow;
 import io.cazac.capture.sync.InitialSync.SyncState;
-import io.cazac.mac.occasion.Assignment;
+import io.cazac.mac.config.FrameStructure;
 import io.cazac.phy.Carrier;
 import java.util.List;
 import java.util.OptionalLong;
@@ -154,7 +154,9 @@ final class Acquisition {
     private long likeliestTti() {
         Schedule schedule = context.schedule();
         List<ScheduleRow> rows = schedule == null ? List.of() : schedule.preview(1);
-        return rows.isEmpty() ? 0 : wrapped(rows.get(0).tti() + Assignment.FEEDBACK_DELAY);
+        return rows.isEmpty()
+                ? 0
+                : wrapped(FrameStructure.FDD.ackTti(rows.get(0).tti()));
     }
 
     /** Returns a TTI from each frame of a cycle: outward from the likeliest if there is a schedule, else upward from 0. */

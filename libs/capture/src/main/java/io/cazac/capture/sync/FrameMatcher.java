@@ -7,7 +7,6 @@ import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.config.CqiConfig;
 import io.cazac.mac.config.Periodicity;
 import io.cazac.mac.config.UeConfig;
-import io.cazac.mac.occasion.Assignment;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.GridRegion;
 import io.cazac.phy.pucch.PucchChannel;
@@ -58,7 +57,7 @@ final class FrameMatcher {
         List<ScheduleRow> rows = schedule == null ? List.of() : schedule.preview(Ttis.PERIOD / 2 + SEARCH_SUBFRAMES);
         for (ScheduleRow row : rows) {
             if (!row.uplink()) {
-                dueAt(row.tti() + Assignment.FEEDBACK_DELAY)
+                dueAt(cell.frame().ackTti(row.tti()))
                         .add(number(resources.ack(cell.pucch().firstDynamicAck() + row.cce())));
             }
         }

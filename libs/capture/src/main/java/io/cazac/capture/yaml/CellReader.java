@@ -1,24 +1,26 @@
 package io.cazac.capture.yaml;
 
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.CellTimeline;
 import io.cazac.mac.config.CqiConfig;
 import io.cazac.mac.config.Downlink;
-import io.cazac.mac.config.InvalidUeException;
 import io.cazac.mac.config.PhichResource;
 import io.cazac.mac.config.SrConfig;
 import io.cazac.mac.config.UeConfig;
+import io.cazac.mac.config.UeSpan;
 import io.cazac.mac.plan.Planner;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.FalseAlarmRates;
 import io.cazac.phy.pucch.PucchConfig;
+import io.cazac.phy.pusch.BetaOffsets;
+import io.cazac.phy.pusch.PuschConfig;
 import io.cazac.phy.srs.SrsCellConfig;
 import io.cazac.phy.srs.SrsTruncation;
 import io.cazac.phy.srs.SrsUeConfig;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -27,32 +29,50 @@ import org.jspecify.annotations.Nullable;
 /** Reads the keys of cell.yaml, which are the names of TS 36.331. The ranges are checked by the records that they fill. */
 public final class CellReader {
     public static final int MAX_UES = CellConfig.MAX_UES;
-    static final int VERSION = 1;
+    /** Version 2 adds {@code from}, {@code until}, {@code pusch} and {@code prach}. */
+    static final int VERSION = 2;
 
     private static final Set<Integer> BANDWIDTHS = Set.of(6, 15, 25, 50, 75, 100);
 
     private CellReader() {}
 
-    /** Reads the top level of a cell.yaml. */
+    /** Reads the top level of a cell.yaml whose UEs never change. */
     public static CellConfig read(Section file) {
-        file.find("version").ifPresent(version -> {
-            if (version.whole() != VERSION) {
-                throw version.refusal(VERSION + "; a later release may have written this file");
-            }
-        });
-        file.only("version", "cell", "ues");
-        return read(file.get("cell").section(), file.or("ues", Value::items, List.of()));
+        return constant(timeline(file), file);
     }
 
     /** Reads what is under the keys {@code cell} and {@code ues}, which other files than cell.yaml may have too. */
     public static CellConfig read(Section section, List<Value> ues) {
-        CellConfig cell =
-                withUes(withoutUes(section, () -> pucch(section.get("pucch").section())), ues);
+        return constant(timeline(section, ues), section);
+    }
+
+    /** Reads the top level of any cell.yaml. */
+    public static CellTimeline timeline(Section file) {
+        file.find("version").ifPresent(version -> {
+            if (version.whole() < 1 || version.whole() > VERSION) {
+                throw version.refusal("1 to " + VERSION + "; a later release may have written this file");
+            }
+        });
+        file.only("version", "cell", "ues");
+        return timeline(file.get("cell").section(), file.or("ues", Value::items, List.of()));
+    }
+
+    private static CellTimeline timeline(Section section, List<Value> ues) {
+        CellConfig cell = withoutUes(section, () -> pucch(section.get("pucch").section()));
+        CellTimeline timeline = withUes(cell, ues);
         // By default SRS keeps clear of the control region, whose width is known only now.
-        SrsCellConfig srs = cellSrs(section, cell.controlEdgeRbs());
+        SrsCellConfig srs = cellSrs(section, timeline.controlEdgeRbs());
         return Objects.equals(srs, cell.srs())
-                ? cell
-                : section.checked(() -> cell.withResources(cell.pucch(), cell.layouts(), srs, cell.ues()));
+                ? timeline
+                : section.checked(() -> new CellTimeline(
+                        cell.withResources(cell.pucch(), cell.layouts(), srs, List.of()), timeline.spans()));
+    }
+
+    private static CellConfig constant(CellTimeline timeline, Section place) {
+        if (!timeline.isConstant()) {
+            throw place.fault("its UEs have from or until, and only a cell that never changes will do here");
+        }
+        return timeline.at(0);
     }
 
     /** Reads a {@code cell} whose resources the allocator is to plan, so that {@code pucch} may be left out. */
@@ -80,7 +100,9 @@ public final class CellReader {
                 "srs",
                 "layouts",
                 "falseAlarms",
-                "maxHarqAttempts");
+                "maxHarqAttempts",
+                "pusch",
+                "prach");
         return cell.checked(() -> {
             Carrier carrier = carrier(cell);
             return new CellConfig(
@@ -93,27 +115,27 @@ public final class CellReader {
                             .map(CellReader::falseAlarms)
                             .orElse(FalseAlarmRates.DEFAULT),
                     cell.or("maxHarqAttempts", value -> value.whole("n"), CellConfig.DEFAULT_MAX_HARQ_ATTEMPTS),
-                    List.of());
+                    List.of(),
+                    cell.optionalSection("pusch").map(SharedChannelsYaml::pusch).orElse(PuschConfig.DEFAULT),
+                    cell.optionalSection("prach").map(SharedChannelsYaml::prach).orElse(null));
         });
     }
 
-    private static CellConfig withUes(CellConfig cell, List<Value> items) {
+    private static CellTimeline withUes(CellConfig cell, List<Value> items) {
         if (items.size() > MAX_UES) {
             throw items.get(MAX_UES).fault("more UEs than the limit of " + MAX_UES);
         }
-        Map<Integer, Value> places = new HashMap<>();
-        List<UeConfig> ues = new ArrayList<>();
+        var places = new IdentityHashMap<UeSpan, Value>();
+        List<UeSpan> spans = new ArrayList<>();
         for (Value item : items) {
-            UeConfig ue = ue(item.section());
-            if (places.put(ue.rnti(), item) != null) {
-                throw item.fault("rnti " + ue.rnti() + " is given to two UEs");
-            }
-            ues.add(ue);
+            UeSpan span = span(item.section());
+            places.put(span, item);
+            spans.add(span);
         }
         try {
-            return cell.withUes(ues);
-        } catch (InvalidUeException e) {
-            throw Objects.requireNonNull(places.get(e.rnti())).section().blame(String.valueOf(e.getMessage()));
+            return new CellTimeline(cell, spans);
+        } catch (CellTimeline.InvalidSpanException e) {
+            throw Objects.requireNonNull(places.get(e.span())).section().blame(String.valueOf(e.getMessage()));
         }
     }
 
@@ -194,14 +216,24 @@ public final class CellReader {
                 rates.or("srs", Value::number, defaults.srs())));
     }
 
+    private static UeSpan span(Section ue) {
+        ue.only("rnti", "from", "until", "transmissionMode", "sr", "cqi", "srs", "pusch");
+        return ue.checked(
+                () -> new UeSpan(ue(ue), bound(ue, "from", UeSpan.ALWAYS), bound(ue, "until", UeSpan.FOREVER)));
+    }
+
+    private static long bound(Section ue, String key, long otherwise) {
+        return ue.find(key).filter(value -> !value.isNull()).map(Value::tti).orElse(otherwise);
+    }
+
     private static UeConfig ue(Section ue) {
-        ue.only("rnti", "transmissionMode", "sr", "cqi", "srs");
-        return ue.checked(() -> new UeConfig(
+        return new UeConfig(
                 ue.get("rnti").whole(),
                 ue.or("transmissionMode", value -> value.whole("tm"), 1),
                 ue.optionalSection("sr").map(CellReader::sr).orElse(null),
                 ue.optionalSection("cqi").map(CellReader::cqi).orElse(null),
-                ue.optionalSection("srs").map(CellReader::ueSrs).orElse(null)));
+                ue.optionalSection("srs").map(CellReader::ueSrs).orElse(null),
+                ue.optionalSection("pusch").map(SharedChannelsYaml::betaOffsets).orElse(BetaOffsets.DEFAULT));
     }
 
     private static SrConfig sr(Section sr) {

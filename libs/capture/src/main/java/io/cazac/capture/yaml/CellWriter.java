@@ -1,14 +1,18 @@
 package io.cazac.capture.yaml;
 
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.CellTimeline;
 import io.cazac.mac.config.CqiConfig;
 import io.cazac.mac.config.Downlink;
 import io.cazac.mac.config.SrConfig;
 import io.cazac.mac.config.UeConfig;
+import io.cazac.mac.config.UeSpan;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.FalseAlarmRates;
 import io.cazac.phy.pucch.PucchConfig;
+import io.cazac.phy.pusch.BetaOffsets;
+import io.cazac.phy.pusch.PuschConfig;
 import io.cazac.phy.srs.SrsCellConfig;
 import io.cazac.phy.srs.SrsUeConfig;
 import java.math.BigDecimal;
@@ -19,24 +23,34 @@ import org.jspecify.annotations.Nullable;
 public final class CellWriter {
     private final StringBuilder out = new StringBuilder();
 
+    private int version = 1;
+
     private CellWriter() {}
 
     public static String format(CellConfig cell) {
+        return format(CellTimeline.of(cell));
+    }
+
+    /** Names the oldest version that has all the keys, so that an older release can read what it is able to use. */
+    public static String format(CellTimeline timeline) {
+        CellConfig cell = timeline.common();
         CellWriter writer = new CellWriter();
-        writer.out.append("version: ").append(CellReader.VERSION).append("\ncell:\n");
         writer.carrier(cell.carrier());
         writer.downlink(cell.downlink(), cell.carrier().bandwidthRbs());
         writer.line("pucch", pucch(cell.pucch()));
         writer.line("srs", cell.srs() == null ? null : srs(cell.srs()));
+        writer.newerLine(
+                "pusch", cell.pusch().equals(PuschConfig.DEFAULT) ? null : SharedChannelsYaml.flow(cell.pusch()));
+        writer.newerLine("prach", cell.prach() == null ? null : SharedChannelsYaml.flow(cell.prach()));
         Map<String, Object> layouts = LayoutsYaml.parts(cell);
         writer.out.append(layouts.isEmpty() ? "" : "  layouts:\n");
         layouts.forEach((key, part) -> writer.line("  " + key, part));
         writer.line(
                 "falseAlarms", cell.falseAlarms().equals(FalseAlarmRates.DEFAULT) ? null : rates(cell.falseAlarms()));
         writer.line("maxHarqAttempts", unless(cell.maxHarqAttempts(), CellConfig.DEFAULT_MAX_HARQ_ATTEMPTS));
-        writer.out.append(cell.ues().isEmpty() ? "ues: []\n" : "ues:\n");
-        cell.ues().forEach(writer::ue);
-        return writer.out.toString();
+        writer.out.append(timeline.spans().isEmpty() ? "ues: []\n" : "ues:\n");
+        timeline.spans().forEach(writer::ue);
+        return "version: " + writer.version + "\ncell:\n" + writer.out;
     }
 
     static @Nullable Object unless(Object value, Object usual) {
@@ -47,6 +61,12 @@ public final class CellWriter {
         if (value != null) {
             out.append("  ").append(key).append(": ").append(value).append('\n');
         }
+    }
+
+    /** Writes a key that version 1 lacks. */
+    private void newerLine(String key, @Nullable Object value) {
+        line(key, value);
+        version = value == null ? version : CellReader.VERSION;
     }
 
     private void carrier(Carrier carrier) {
@@ -98,12 +118,18 @@ public final class CellWriter {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
-    private void ue(UeConfig ue) {
+    private void ue(UeSpan span) {
+        UeConfig ue = span.ue();
         out.append("- rnti: ").append(ue.rnti()).append('\n');
+        newerLine("from", unless(span.fromTti(), UeSpan.ALWAYS));
+        newerLine("until", unless(span.untilTti(), UeSpan.FOREVER));
         line("transmissionMode", ue.transmissionMode());
         line("sr", ue.sr() == null ? null : sr(ue.sr()));
         line("cqi", ue.cqi() == null ? null : cqi(ue.cqi()));
         line("srs", ue.srs() == null ? null : sounding(ue.srs()));
+        newerLine(
+                "pusch",
+                ue.betaOffsets().equals(BetaOffsets.DEFAULT) ? null : SharedChannelsYaml.flow(ue.betaOffsets()));
     }
 
     private static Flow sr(SrConfig sr) {

@@ -100,6 +100,11 @@ public final class Value {
                         : "a whole number, alone or after '" + prefix + "'");
     }
 
+    /** Reads a TTI, which may have more digits than {@link #whole} allows. */
+    long tti() {
+        return text().matches("\\d{10,12}") ? Long.parseLong(text()) : whole();
+    }
+
     public double number() {
         if (!text().matches("[-+]?(\\d{1,20}(\\.\\d{0,20})?|\\.\\d{1,20})([eE][-+]?\\d{1,2})?")) {
             throw refusal("a number, such as 0.01 or 1e-2");
@@ -117,7 +122,7 @@ public final class Value {
 
     /** Returns the choice whose {@code toString} this value is. */
     public <T> T oneOf(T[] choices) {
-        String wanted = fold(text());
+        String wanted = fold(name());
         return Arrays.stream(choices)
                 .filter(choice -> fold(choice.toString()).equals(wanted))
                 .findFirst()

@@ -3,7 +3,7 @@ package io.cazac.mac.allocate;
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.harq.HarqOutcome;
 import io.cazac.mac.harq.SubframeHarq;
-import io.cazac.mac.occasion.Assignment;
+import io.cazac.mac.internal.SnapshotFormat;
 import io.cazac.mac.plan.UeRequest;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.phy.internal.Ranges;
@@ -15,6 +15,8 @@ import java.util.List;
  * at a time may use an instance.
  */
 public final class Allocator {
+    private static final SnapshotFormat SNAPSHOT = new SnapshotFormat("allocator", 1);
+
     /** UEs that have become fast or weak are moved together, this often. */
     private static final int REVIEW_PERIOD_MS = 80;
 
@@ -42,7 +44,7 @@ public final class Allocator {
 
     /** Returns an allocator that goes on exactly as the one whose {@link #cell} and {@link #snapshot} these are. */
     public static Allocator restore(CellConfig cell, byte[] snapshot) {
-        return Snapshots.read(snapshot, in -> {
+        return SNAPSHOT.read(snapshot, (in, version) -> {
             var allocator = new Allocator(cell, in.readInt());
             allocator.policy = new Policy(in.readDouble(), in.readBoolean(), in.readInt());
             allocator.roster.readFrom(in);
@@ -59,7 +61,7 @@ public final class Allocator {
 
     /** All the state but the configuration. */
     public byte[] snapshot() {
-        return Snapshots.write(out -> {
+        return SNAPSHOT.write(out -> {
             out.writeInt(delay);
             out.writeDouble(policy.targetSnrDb());
             out.writeBoolean(policy.usesSounding());
@@ -116,7 +118,7 @@ public final class Allocator {
         }
         List<UeRequest> refused = List.of();
         if (!events.joins().isEmpty() || !events.leaves().isEmpty()) {
-            refused = roster.admit(events.joins(), events.tti() + delay + Assignment.FEEDBACK_DELAY, policy);
+            refused = roster.admit(events.joins(), cell().frame().ackTti(events.tti() + delay), policy);
         }
         for (UeRequest ue : events.joins()) {
             if (!refused.contains(ue)) {

@@ -1,7 +1,7 @@
 package io.cazac.mac.allocate;
 
 import io.cazac.mac.config.CellConfig;
-import io.cazac.mac.occasion.Assignment;
+import io.cazac.mac.config.FrameStructure;
 import io.cazac.mac.occasion.SubframePlan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +33,7 @@ public record Decisions(
 
     /** The uplink subframe that has the assignments' feedback and the grants' PUSCH. */
     public long uplinkTti() {
-        return tti + Assignment.FEEDBACK_DELAY;
+        return FrameStructure.FDD.puschTti(tti);
     }
 
     /** What to expect in that uplink subframe. */

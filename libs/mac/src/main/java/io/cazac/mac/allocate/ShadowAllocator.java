@@ -1,6 +1,8 @@
 package io.cazac.mac.allocate;
 
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.FrameStructure;
+import io.cazac.mac.internal.SnapshotFormat;
 import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.occasion.SubframePlan;
@@ -9,17 +11,20 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 
 /**
  * Says which grants and commands would have been sent in a cell that another scheduler runs, as in a capture. Each command counts
  * as obeyed, so that a UE that stays late is corrected once. One thread at a time may use an instance.
  */
 public final class ShadowAllocator {
+    private static final SnapshotFormat SNAPSHOT = new SnapshotFormat("allocator", 1);
+
     /** Subframes from a result to the decision that uses it, as in LTE. */
     private static final int DELAY = 4;
 
     /** A grant must avoid the ACKs in its PUSCH's subframe, so results wait this many subframes for that one's plan. */
-    public static final int LAG = DELAY + Assignment.FEEDBACK_DELAY;
+    public static final int LAG = DELAY + FrameStructure.LEAST_DELAY;
 
     private final UplinkScheduler uplink = new UplinkScheduler(false);
     private final Queue<SubframeUci> waiting = new ArrayDeque<>();
@@ -35,7 +40,7 @@ public final class ShadowAllocator {
 
     /** Returns an allocator that goes on exactly as the one that took the snapshot. */
     public static ShadowAllocator restore(CellConfig cell, byte[] snapshot) {
-        return Snapshots.read(snapshot, in -> {
+        return SNAPSHOT.read(snapshot, (in, version) -> {
             var allocator = new ShadowAllocator(cell);
             allocator.uplink.readFrom(in);
             for (int left = in.readByte(); left > 0; left--) {
@@ -47,7 +52,7 @@ public final class ShadowAllocator {
 
     /** All the state but the configuration. */
     public byte[] snapshot() {
-        return Snapshots.write(out -> {
+        return SNAPSHOT.write(out -> {
             uplink.writeTo(out);
             out.writeByte(waiting.size());
             for (SubframeUci uci : waiting) {
@@ -58,14 +63,14 @@ public final class ShadowAllocator {
 
     /** Applies another configuration from the next subframe on, and forgets the UEs that have left. */
     public void reconfigure(CellConfig next) {
-        List<Integer> left = cell.rntisMissingFrom(next);
-        left.forEach(uplink::forget);
+        Set<Integer> reassigned = Set.copyOf(cell.rntisReassignedBy(next));
+        reassigned.forEach(uplink::forget);
         for (int i = waiting.size(); i > 0; i--) {
             SubframeUci uci = waiting.remove();
             waiting.add(new SubframeUci(
                     uci.tti(),
                     uci.results().stream()
-                            .filter(row -> !left.contains(row.rnti()))
+                            .filter(row -> !reassigned.contains(row.rnti()))
                             .toList()));
         }
         cell = next;

@@ -2,7 +2,6 @@ package io.cazac.mac.allocate;
 
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.config.Periodicity;
-import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciValue;
@@ -160,7 +159,7 @@ final class UplinkScheduler {
 
     private static boolean owesRank(Draft draft, int rnti) {
         Periodicity ranks = draft.cell().ue(rnti).riOccasions();
-        return ranks != null && ranks.includes(draft.tti() + Assignment.FEEDBACK_DELAY);
+        return ranks != null && ranks.includes(draft.cell().frame().puschTti(draft.tti()));
     }
 
     void writeTo(DataOutput out) throws IOException {

@@ -34,6 +34,10 @@ final class CellCheck {
         this.resources = layouts.resources(carrier.prefix(), pucch);
     }
 
+    static CellCheck of(CellConfig cell) {
+        return new CellCheck(cell.carrier(), cell.downlink(), cell.pucch(), cell.layouts(), cell.srs());
+    }
+
     /** How many indices, from 0 on, have a channel inside the band. RBs never move inwards as the index falls. */
     static int countInBand(IntFunction<PucchChannel> channels, Carrier carrier) {
         int inside = 0;
@@ -74,15 +78,20 @@ final class CellCheck {
                 throw new IllegalArgumentException("rnti " + ue.rnti() + " is given to two UEs");
             }
             previousRnti = ue.rnti();
-            try {
-                checkUe(ue);
-            } catch (IllegalArgumentException e) {
-                throw new InvalidUeException(ue.rnti(), String.valueOf(e.getMessage()));
-            }
+            checkUe(ue);
         }
     }
 
-    private void checkUe(UeConfig ue) {
+    /** Throws {@link InvalidUeException} if a UE's settings do not fit the cell. */
+    void checkUe(UeConfig ue) {
+        try {
+            checkResources(ue);
+        } catch (IllegalArgumentException e) {
+            throw new InvalidUeException(ue.rnti(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void checkResources(UeConfig ue) {
         if (ue.sr() != null) {
             checkIndex("sr-PUCCH-ResourceIndex", ue.sr().resourceIndex(), resources::sr);
             // The layout itself refuses an index that is in range but barred.

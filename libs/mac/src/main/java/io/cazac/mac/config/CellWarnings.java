@@ -3,12 +3,13 @@ package io.cazac.mac.config;
 import io.cazac.phy.pucch.PucchResources;
 import io.cazac.phy.srs.SrsCellConfig;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,17 +18,21 @@ import org.jspecify.annotations.Nullable;
 final class CellWarnings {
     private static final int RNTIS_NAMED = 8;
 
+    private final List<UeSpan> spans;
     private final CellConfig cell;
     private final PucchResources resources;
     private final List<String> warnings = new ArrayList<>();
 
-    private CellWarnings(CellConfig cell) {
-        this.cell = cell;
+    private CellWarnings(CellTimeline timeline) {
+        this.spans = timeline.spans().stream()
+                .sorted(Comparator.comparingLong(UeSpan::fromTti))
+                .toList();
+        this.cell = timeline.common();
         this.resources = cell.resources();
     }
 
-    static List<String> of(CellConfig cell) {
-        CellWarnings found = new CellWarnings(cell);
+    static List<String> of(CellTimeline timeline) {
+        CellWarnings found = new CellWarnings(timeline);
         found.warn(
                 found::neverSounds,
                 "srs-ConfigIndex never falls on an SRS subframe of the cell (srs-SubframeConfig), so no SRS is sent");
@@ -41,18 +46,25 @@ final class CellWarnings {
         found.warn(
                 found::requestsInSrsSubframes,
                 "sr-ConfigIndex falls on SRS subframes of the cell, and an on-off SR has no shortened form");
-        found.warn(new Bookings()::clashesOnSr, "the SR has the resource and some subframes of another UE's");
-        found.warn(new Bookings()::clashesOnReport, "the reports have the resource and some subframes of another UE's");
+        found.warnOfSpans(new Bookings()::clashesOnSr, "the SR has the resource and some subframes of another UE's");
+        found.warnOfSpans(
+                new Bookings()::clashesOnReport, "the reports have the resource and some subframes of another UE's");
         return List.copyOf(found.warnings);
     }
 
     private void warn(Predicate<UeConfig> faulty, String fault) {
-        List<String> rntis = new ArrayList<>();
-        for (UeConfig ue : cell.ues()) {
-            if (faulty.test(ue)) {
-                rntis.add(Integer.toString(ue.rnti()));
+        warnOfSpans(span -> faulty.test(span.ue()), fault);
+    }
+
+    /** Tests the spans in the order in which they begin. */
+    private void warnOfSpans(Predicate<UeSpan> faulty, String fault) {
+        SortedSet<Integer> found = new TreeSet<>();
+        for (UeSpan span : spans) {
+            if (faulty.test(span)) {
+                found.add(span.rnti());
             }
         }
+        List<String> rntis = found.stream().map(String::valueOf).toList();
         if (!rntis.isEmpty()) {
             int named = Math.min(rntis.size(), RNTIS_NAMED);
             String more = named < rntis.size() ? " and " + (rntis.size() - named) + " more" : "";
@@ -78,30 +90,35 @@ final class CellWarnings {
             return false;
         }
         int index = ue.sr().resourceIndex();
-        int cce = index - cell.pucch().firstDynamicAck();
+        int cce = cell.frame().cceOf(cell.pucch(), index);
         if (cce < 0 || cce >= cell.cceCount()) {
             return false;
         }
         return resources.allowsAck(index) && resources.sr(index).equals(resources.ack(index));
     }
 
-    /** The occasions seen so far on each resource index. */
+    /** The occasions seen so far on each resource index, each with the TTI until which it is taken. */
     private static final class Bookings {
-        private final Map<Integer, Set<Periodicity>> byResource = new HashMap<>();
+        private final Map<Integer, Map<Periodicity, Long>> byResource = new HashMap<>();
 
-        boolean clashesOnSr(UeConfig ue) {
-            return ue.sr() != null && book(ue.sr().resourceIndex(), Stream.of(ue.srOccasions()));
+        boolean clashesOnSr(UeSpan span) {
+            UeConfig ue = span.ue();
+            return ue.sr() != null && book(span, ue.sr().resourceIndex(), Stream.of(ue.srOccasions()));
         }
 
-        boolean clashesOnReport(UeConfig ue) {
-            return ue.cqi() != null && book(ue.cqi().resourceIndex(), Stream.of(ue.cqiOccasions(), ue.riOccasions()));
+        boolean clashesOnReport(UeSpan span) {
+            UeConfig ue = span.ue();
+            return ue.cqi() != null
+                    && book(span, ue.cqi().resourceIndex(), Stream.of(ue.cqiOccasions(), ue.riOccasions()));
         }
 
-        private boolean book(int resourceIndex, Stream<@Nullable Periodicity> occasions) {
+        private boolean book(UeSpan span, int resourceIndex, Stream<@Nullable Periodicity> occasions) {
             List<Periodicity> wanted = occasions.filter(Objects::nonNull).toList();
-            Set<Periodicity> booked = byResource.computeIfAbsent(resourceIndex, index -> new HashSet<>());
-            boolean clashes = booked.stream().anyMatch(other -> wanted.stream().anyMatch(other::meets));
-            booked.addAll(wanted);
+            Map<Periodicity, Long> booked = byResource.computeIfAbsent(resourceIndex, index -> new HashMap<>());
+            booked.values().removeIf(untilTti -> untilTti <= span.fromTti());
+            boolean clashes =
+                    booked.keySet().stream().anyMatch(other -> wanted.stream().anyMatch(other::meets));
+            wanted.forEach(own -> booked.merge(own, span.untilTti(), Math::max));
             return clashes;
         }
     }

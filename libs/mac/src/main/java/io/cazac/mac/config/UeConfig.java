@@ -1,6 +1,7 @@
 package io.cazac.mac.config;
 
 import io.cazac.phy.internal.Ranges;
+import io.cazac.phy.pusch.BetaOffsets;
 import io.cazac.phy.srs.SrsUeConfig;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +16,20 @@ public record UeConfig(
         int transmissionMode,
         @Nullable SrConfig sr,
         @Nullable CqiConfig cqi,
-        @Nullable SrsUeConfig srs) {
+        @Nullable SrsUeConfig srs,
+        BetaOffsets betaOffsets) {
     /** The highest C-RNTI (TS 36.321 Table 7.1-1). */
     public static final int MAX_RNTI = 0xFFF3;
 
     public UeConfig {
         checkRnti(rnti);
         Ranges.check("transmissionMode", transmissionMode, 1, 7);
+    }
+
+    /** A UE with the default PUSCH settings. */
+    public UeConfig(
+            int rnti, int transmissionMode, @Nullable SrConfig sr, @Nullable CqiConfig cqi, @Nullable SrsUeConfig srs) {
+        this(rnti, transmissionMode, sr, cqi, srs, BetaOffsets.DEFAULT);
     }
 
     /** A UE with ACKs and nothing else, as one that only the schedule names. */

@@ -7,6 +7,7 @@ import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.occasion.Transmission;
 import io.cazac.mac.occasion.UeOccasion;
 import io.cazac.mac.uci.UciValue;
+import io.cazac.phy.AntennaGrids;
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
 import io.cazac.phy.pucch.DetectionThreshold;
@@ -37,12 +38,12 @@ public final class AckSurvey {
 
     private static final int BOTH_ACKS = 0b11;
 
-    private final CellConfig cell;
-    private final Occasions occasions;
-    private final CollisionRules rules;
     private final PucchReceiver receiver;
     private final Map<Integer, PucchChannel> channels = new LinkedHashMap<>();
-    private final Set<Integer> rbIndices;
+    private CellConfig cell;
+    private Occasions occasions;
+    private CollisionRules rules;
+    private Set<Integer> rbIndices;
 
     /**
      * Something that was sent on an ACK resource.
@@ -54,23 +55,29 @@ public final class AckSurvey {
     public record Heard(int resource, int cce, UciValue.Ack value, double snrDb, double timingUs) {}
 
     public AckSurvey(CellConfig cell) {
-        this.cell = cell;
-        this.occasions = new Occasions(cell);
-        this.rules = new CollisionRules(cell);
-        this.receiver = new PucchReceiver(cell.carrier());
+        receiver = new PucchReceiver(cell.carrier());
+        reconfigure(cell);
+    }
+
+    /** Applies other UEs from the next subframe on. The carrier must stay. */
+    public void reconfigure(CellConfig next) {
+        cell = next;
+        occasions = new Occasions(cell);
+        rules = new CollisionRules(cell);
+        channels.clear();
         PucchResources resources = cell.resources();
         Set<PucchChannel> requests = cell.ues().stream()
                 .flatMap(ue -> Stream.ofNullable(ue.sr()))
                 .map(sr -> resources.sr(sr.resourceIndex()))
                 .collect(Collectors.toSet());
-        int first = cell.pucch().firstDynamicAck();
-        int last = first + Math.min(cell.cceCount() - 1, cell.highestCce());
-        for (int index = first; index <= last; index++) {
+        int lastCce = Math.min(cell.cceCount() - 1, cell.highestCce());
+        for (int cce = 0; cce <= lastCce; cce++) {
+            int index = cell.ackResource(cce);
             if (resources.allowsAck(index) && !requests.contains(resources.ack(index))) {
                 channels.put(index, resources.ack(index));
             }
         }
-        this.rbIndices = channels.values().stream().map(PucchChannel::rbIndex).collect(Collectors.toSet());
+        rbIndices = channels.values().stream().map(PucchChannel::rbIndex).collect(Collectors.toSet());
     }
 
     /** Returns the part of the grid that {@link #listen} needs. */
@@ -81,6 +88,11 @@ public final class AckSurvey {
 
     /** Returns what one subframe holds, by resource, given a grid for each antenna that has samples. */
     public List<Heard> listen(long tti, List<Grid> antennas) {
+        return listen(tti, AntennaGrids.of(antennas));
+    }
+
+    /** As above, for antennas that may drop out. */
+    public List<Heard> listen(long tti, AntennaGrids antennas) {
         if (antennas.isEmpty()) {
             return List.of();
         }
@@ -97,7 +109,7 @@ public final class AckSurvey {
         detections.forEach((index, detection) -> {
             if (detection.detected()) {
                 receiver.learn(detection);
-                int cce = index - cell.pucch().firstDynamicAck();
+                int cce = cell.frame().cceOf(cell.pucch(), index);
                 heard.add(new Heard(index, cce, value(detection.ack()), detection.snrDb(), detection.timingUs()));
             }
         });

@@ -1,6 +1,7 @@
 package io.cazac.mac.decode;
 
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.internal.SnapshotFormat;
 import io.cazac.mac.occasion.CollisionRules;
 import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.occasion.ReportKind;
@@ -10,10 +11,9 @@ import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.mac.uci.UciValue;
+import io.cazac.phy.AntennaGrids;
 import io.cazac.phy.Grid;
 import io.cazac.phy.pucch.PucchReceiver;
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +25,7 @@ import java.util.TreeMap;
  * learnt. One thread at a time may use an instance.
  */
 public final class CellDecoder {
-    private static final byte SNAPSHOT_VERSION = 1;
+    private static final SnapshotFormat SNAPSHOT = new SnapshotFormat("decoder", 1);
 
     private final Map<Integer, UeState> ues = new HashMap<>();
     private CellConfig cell;
@@ -33,7 +33,7 @@ public final class CellDecoder {
     private CollisionRules rules;
     private Thresholds thresholds;
     private PucchReceiver receiver;
-    private Soundings soundings;
+    private SrsDecoder soundings;
 
     public CellDecoder(CellConfig cell) {
         this.cell = cell;
@@ -41,48 +41,41 @@ public final class CellDecoder {
         rules = new CollisionRules(cell);
         thresholds = Thresholds.of(cell.falseAlarms());
         receiver = new PucchReceiver(cell.carrier());
-        soundings = new Soundings(cell);
+        soundings = new SrsDecoder(cell);
     }
 
     /** Returns a decoder that goes on exactly as the one that took the snapshot. */
     public static CellDecoder restore(CellConfig cell, byte[] snapshot) {
-        var decoder = new CellDecoder(cell);
-        ByteBuffer in = ByteBuffer.wrap(snapshot);
-        try {
-            byte version = in.get();
-            if (version != SNAPSHOT_VERSION) {
-                throw new IllegalArgumentException(
-                        "the decoder's state has version " + version + "; this release reads " + SNAPSHOT_VERSION);
+        return SNAPSHOT.read(snapshot, (in, version) -> {
+            var decoder = new CellDecoder(cell);
+            decoder.receiver.readFrom(SnapshotFormat.readBlock(in, PucchReceiver.BYTES));
+            for (int left = in.readInt(); left > 0; left--) {
+                decoder.ues.put((int) in.readChar(), UeState.readFrom(SnapshotFormat.readBlock(in, UeState.BYTES)));
             }
-            decoder.receiver.readFrom(in);
-            for (int left = in.getInt(); left > 0; left--) {
-                decoder.ues.put((int) in.getChar(), UeState.readFrom(in));
-            }
-        } catch (BufferUnderflowException cut) {
-            throw new IllegalArgumentException("the decoder's state ends early, at byte " + snapshot.length, cut);
-        }
-        return decoder;
+            return decoder;
+        });
     }
 
     public byte[] snapshot() {
-        ByteBuffer out = ByteBuffer.allocate(
-                1 + PucchReceiver.BYTES + Integer.BYTES + ues.size() * (Character.BYTES + UeState.BYTES));
-        out.put(SNAPSHOT_VERSION);
-        receiver.writeTo(out);
-        out.putInt(ues.size());
-        new TreeMap<>(ues).forEach((rnti, state) -> state.writeTo(out.putChar((char) rnti.intValue())));
-        return out.array();
+        return SNAPSHOT.write(out -> {
+            SnapshotFormat.writeBlock(out, PucchReceiver.BYTES, receiver::writeTo);
+            out.writeInt(ues.size());
+            for (Map.Entry<Integer, UeState> ue : new TreeMap<>(ues).entrySet()) {
+                out.writeChar(ue.getKey());
+                SnapshotFormat.writeBlock(out, UeState.BYTES, ue.getValue()::writeTo);
+            }
+        });
     }
 
-    /** Applies another configuration from the next subframe on, and forgets the UEs that have left. */
+    /** Applies another configuration from the next subframe on, and forgets the RNTIs that leave or join. */
     public void reconfigure(CellConfig next) {
-        cell.rntisMissingFrom(next).forEach(ues::remove);
+        cell.rntisReassignedBy(next).forEach(ues::remove);
         if (!next.carrier().equals(cell.carrier())) {
             receiver = new PucchReceiver(next.carrier());
             ues.clear();
         }
         if (!next.carrier().equals(cell.carrier()) || !next.falseAlarms().equals(cell.falseAlarms())) {
-            soundings = new Soundings(next);
+            soundings = new SrsDecoder(next);
         }
         cell = next;
         occasions = new Occasions(next);
@@ -96,30 +89,35 @@ public final class CellDecoder {
      * @param antennas a grid that covers {@link Occasions#region} for each antenna that has samples; with none, every row is
      *     {@code LOST}
      */
-    public SubframeUci decode(SubframePlan plan, List<Grid> antennas) {
+    public SubframeUci decode(SubframePlan plan, AntennaGrids antennas) {
         List<UeOccasion> due = occasions.at(plan);
-        return new SubframeUci(plan.tti(), antennas.isEmpty() ? lose(due) : hear(plan.tti(), due, antennas));
+        return new SubframeUci(plan.tti(), antennas.isEmpty() ? lostRows(due) : receive(plan.tti(), due, antennas));
     }
 
-    private List<Uci> hear(long tti, List<UeOccasion> due, List<Grid> antennas) {
-        List<Hearing> hearings = new ArrayList<>(due.size());
+    /** As above, for antennas whose ids are their places in the list. Use it only where none ever drops out. */
+    public SubframeUci decode(SubframePlan plan, List<Grid> antennas) {
+        return decode(plan, AntennaGrids.of(antennas));
+    }
+
+    private List<Uci> receive(long tti, List<UeOccasion> due, AntennaGrids antennas) {
+        List<PucchHypotheses> senders = new ArrayList<>(due.size());
         receiver.begin(tti);
         for (UeOccasion occasion : due) {
-            var hearing = new Hearing(occasion, stateOf(occasion), rules);
-            hearing.expect(receiver, thresholds);
-            hearings.add(hearing);
+            var sender = new PucchHypotheses(occasion, stateOf(occasion), rules);
+            sender.expect(receiver, thresholds);
+            senders.add(sender);
         }
         receiver.receive(antennas);
         List<Uci> rows = new ArrayList<>(2 * due.size());
-        for (Hearing hearing : hearings) {
-            hearing.decide(receiver);
-            hearing.addRows(rows);
+        for (PucchHypotheses sender : senders) {
+            sender.decide(receiver);
+            sender.addRows(rows);
         }
-        soundings.addRows(tti, hearings, receiver, antennas, rows);
+        soundings.addRows(tti, senders, receiver, antennas, rows);
         return rows;
     }
 
-    private List<Uci> lose(List<UeOccasion> due) {
+    private List<Uci> lostRows(List<UeOccasion> due) {
         List<Uci> rows = new ArrayList<>();
         for (UeOccasion occasion : due) {
             for (UciKind kind : occasion.kinds()) {

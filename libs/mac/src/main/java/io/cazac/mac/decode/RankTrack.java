@@ -14,8 +14,8 @@ final class RankTrack {
     /** A long payload passes for a short one at most 1 time in 4. */
     private static final int SHORT_REPORTS_FOR_PROOF = 4;
 
-    /** The head start of a rank that was decoded from a weak RI, in standard deviations. */
-    private static final float WEAK_RI_LEAD = 0.8f;
+    /** What a rank that was decoded from a weak RI adds to its hypothesis, in standard deviations. */
+    private static final float WEAK_RI_PRIOR = 0.8f;
 
     private enum Doubt {
         NONE,
@@ -44,8 +44,8 @@ final class RankTrack {
     }
 
     /** Returns by how much a reading of the other rank must be better. */
-    float lead() {
-        return doubt == Doubt.WEAK_RI ? WEAK_RI_LEAD : 0;
+    float prior() {
+        return doubt == Doubt.WEAK_RI ? WEAK_RI_PRIOR : 0;
     }
 
     void heardRi(int reported, boolean clear) {

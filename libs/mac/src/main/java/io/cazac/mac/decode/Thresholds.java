@@ -1,20 +1,32 @@
 package io.cazac.mac.decode;
 
 import io.cazac.mac.occasion.Transmission;
+import io.cazac.mac.occasion.UeOccasion;
 import io.cazac.phy.FalseAlarmRates;
 import io.cazac.phy.pucch.DetectionThreshold;
 
 /** The detection thresholds that keep a cell's false alarms under their ceilings. */
-record Thresholds(DetectionThreshold ack, DetectionThreshold sr, DetectionThreshold report) {
+record Thresholds(
+        DetectionThreshold ack, DetectionThreshold sr, DetectionThreshold report, DetectionThreshold besideGrant) {
     /** The share of each ceiling to aim at. */
     private static final double AIM = 0.7;
 
+    /** Few grants are missed, so a PUCCH from a UE that has one needs this much rarer a false alarm. Our own choice. */
+    private static final double GRANT_MISSED = 0.1;
+
     static Thresholds of(FalseAlarmRates ceilings) {
         // Half of the bits that noise gives are NACKs, which TS 36.104 8.3.1 does not count.
-        return new Thresholds(under(ceilings.dtxToAck(), 2), under(ceilings.sr(), 1), under(ceilings.report(), 1));
+        return new Thresholds(
+                under(ceilings.dtxToAck(), 2),
+                under(ceilings.sr(), 1),
+                under(ceilings.report(), 1),
+                under(Math.min(ceilings.sr(), Math.min(ceilings.dtxToAck(), ceilings.report())) * GRANT_MISSED, 1));
     }
 
-    DetectionThreshold of(Transmission.Resource resource) {
+    DetectionThreshold of(UeOccasion occasion, Transmission.Resource resource) {
+        if (occasion.pusch()) {
+            return besideGrant;
+        }
         return switch (resource) {
             case ACK -> ack;
             case SR -> sr;

@@ -1,14 +1,16 @@
 package io.cazac.mac.harq;
 
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.internal.SnapshotFormat;
+import io.cazac.mac.occasion.AckCodebook;
 import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
@@ -17,8 +19,7 @@ import java.util.TreeMap;
  * subframes in order, from one thread.
  */
 public final class HarqRouter {
-    private static final byte SNAPSHOT_VERSION = 1;
-    private static final int SNAPSHOT_ENTRY_BYTES = Integer.BYTES + 1;
+    private static final SnapshotFormat SNAPSHOT = new SnapshotFormat("HARQ router", 1);
     private static final int CODEWORDS = 2;
 
     /** The attempts so far of each codeword that awaits a retransmission. No other codeword has state. */
@@ -32,15 +33,13 @@ public final class HarqRouter {
 
     /** A router that goes on where the one that made the snapshot stopped. */
     public static HarqRouter restore(CellConfig cell, byte[] snapshot) {
-        if (snapshot.length % SNAPSHOT_ENTRY_BYTES != 1 || snapshot[0] != SNAPSHOT_VERSION) {
-            throw new IllegalArgumentException("not a HARQ snapshot of version " + SNAPSHOT_VERSION);
-        }
-        HarqRouter router = new HarqRouter(cell);
-        ByteBuffer entries = ByteBuffer.wrap(snapshot, 1, snapshot.length - 1);
-        while (entries.hasRemaining()) {
-            router.failedAttempts.put(entries.getInt(), (int) entries.get());
-        }
-        return router;
+        return SNAPSHOT.read(snapshot, (in, version) -> {
+            HarqRouter router = new HarqRouter(cell);
+            while (in.available() > 0) {
+                router.failedAttempts.put(in.readInt(), (int) in.readByte());
+            }
+            return router;
+        });
     }
 
     /** The outcomes of a plan's assignments, given that subframe's results. */
@@ -49,21 +48,24 @@ public final class HarqRouter {
             throw new IllegalArgumentException("the plan is of TTI " + plan.tti() + ", the results of " + uci.tti());
         }
         List<HarqOutcome> outcomes = new ArrayList<>();
-        for (Assignment assignment : plan.assignments()) {
-            Uci ack = uci.find(assignment.rnti(), UciKind.ACK);
+        for (AckCodebook codebook : AckCodebook.allOf(cell, plan)) {
+            Uci ack = uci.find(codebook.rnti(), UciKind.ACK);
             if (ack == null) {
-                throw new IllegalArgumentException("TTI " + uci.tti() + " has no ack of rnti " + assignment.rnti());
+                throw new IllegalArgumentException("TTI " + uci.tti() + " has no ack of rnti " + codebook.rnti());
             }
-            for (int codeword = 0; codeword < assignment.codewords(); codeword++) {
-                outcomes.add(settle(assignment, codeword, Feedback.of(ack.value(), codeword)));
+            int position = 0;
+            for (Assignment assignment : codebook.assignments()) {
+                for (int codeword = 0; codeword < assignment.codewords(); codeword++) {
+                    outcomes.add(settle(assignment, codeword, Feedback.of(ack.value(), position++)));
+                }
             }
         }
         return new SubframeHarq(plan.tti(), outcomes);
     }
 
-    /** Applies a new configuration. A UE that it no longer lists has left, and starts afresh. */
+    /** Applies a new configuration. The attempts of an RNTI that leaves or joins start afresh. */
     public void reconfigure(CellConfig next) {
-        for (int rnti : cell.rntisMissingFrom(next)) {
+        for (int rnti : cell.rntisReassignedBy(next)) {
             failedAttempts.subMap(key(rnti, 0, 0), key(rnti + 1, 0, 0)).clear();
         }
         cell = next;
@@ -71,10 +73,12 @@ public final class HarqRouter {
 
     /** All the state but the configuration, for {@link #restore}. */
     public byte[] snapshot() {
-        ByteBuffer bytes = ByteBuffer.allocate(1 + SNAPSHOT_ENTRY_BYTES * failedAttempts.size());
-        bytes.put(SNAPSHOT_VERSION);
-        failedAttempts.forEach((key, attempts) -> bytes.putInt(key).put(attempts.byteValue()));
-        return bytes.array();
+        return SNAPSHOT.write(out -> {
+            for (Map.Entry<Integer, Integer> entry : failedAttempts.entrySet()) {
+                out.writeInt(entry.getKey());
+                out.writeByte(entry.getValue());
+            }
+        });
     }
 
     private HarqOutcome settle(Assignment assignment, int codeword, Feedback feedback) {

@@ -15,21 +15,22 @@ import java.util.Objects;
 /** What a UE sends when several things are due at once (TS 36.213 7.2.2, 7.3, 8.2, 10.1.1). Any thread may use an instance. */
 public final class CollisionRules {
     private final CellConfig cell;
-    private final Channels acks;
-    private final Channels requests;
-    private final Channels reports;
+    private final ChannelCache acks;
+    private final ChannelCache requests;
+    private final ChannelCache reports;
 
     public CollisionRules(CellConfig cell) {
         this.cell = cell;
         PucchResources resources = cell.resources();
-        this.acks = new Channels(resources::ack);
-        this.requests = new Channels(resources::sr);
-        this.reports = new Channels(resources::report);
+        this.acks = new ChannelCache(resources::ack);
+        this.requests = new ChannelCache(resources::sr);
+        this.reports = new ChannelCache(resources::report);
     }
 
-    /** What the UE sends, given the two things that the base station cannot know. */
+    /** What the UE sends, given what the base station cannot know. For a missed grant, see {@link UeOccasion#withoutPusch}. */
     public Transmission resolve(UeOccasion occasion, boolean heardAssignment, boolean wantsSr) {
-        int ackBits = heardAssignment && !occasion.pusch() ? occasion.codewords() : 0;
+        AckCodebook feedback = occasion.feedback();
+        int ackBits = feedback != null && heardAssignment && !occasion.pusch() ? feedback.signalBits() : 0;
         Transmission.Resource resource = choose(occasion, ackBits > 0, wantsSr && occasion.sr());
         boolean silent = resource == Transmission.Resource.NONE;
         boolean shortened = !silent
@@ -41,25 +42,32 @@ public final class CollisionRules {
     /** Everything that the UE may have sent, each once: what a receiver has to tell apart. */
     public List<Transmission> candidates(UeOccasion occasion) {
         List<Transmission> candidates = new ArrayList<>(4);
+        addCandidates(occasion, candidates);
+        if (occasion.grant() != null) {
+            addCandidates(occasion.withoutPusch(), candidates);
+        }
+        return candidates;
+    }
+
+    private void addCandidates(UeOccasion occasion, List<Transmission> candidates) {
         for (int unknowns = 0; unknowns < 4; unknowns++) {
             boolean missedAssignment = (unknowns & 1) != 0;
             boolean wantsSr = (unknowns & 2) != 0;
-            if ((!missedAssignment || occasion.assignment() != null) && (!wantsSr || occasion.sr())) {
+            if ((!missedAssignment || occasion.feedback() != null) && (!wantsSr || occasion.sr())) {
                 Transmission candidate = resolve(occasion, !missedAssignment, wantsSr);
                 if (!candidates.contains(candidate)) {
                     candidates.add(candidate);
                 }
             }
         }
-        return candidates;
     }
 
     /** Whether a transmission without the ACK that was due is the same signal as one with NACKs. */
     public boolean readsAsNack(UeOccasion occasion, Transmission sent) {
-        return occasion.assignment() != null
+        return occasion.feedback() != null
                 && sent.ackBits() == 0
                 && sent.resource() != Transmission.Resource.NONE
-                && resolve(occasion, true, sent.resource() == Transmission.Resource.SR)
+                && resolve(occasion.withoutPusch(), true, sent.resource() == Transmission.Resource.SR)
                                 .resource()
                         == sent.resource();
     }
@@ -85,9 +93,7 @@ public final class CollisionRules {
     public PucchChannel channel(UeOccasion occasion, Transmission.Resource resource) {
         UeConfig ue = occasion.ue();
         return switch (resource) {
-            case ACK ->
-                acks.at(cell.pucch().firstDynamicAck()
-                        + Objects.requireNonNull(occasion.assignment()).cce());
+            case ACK -> acks.at(Objects.requireNonNull(occasion.feedback()).resourceIndex(cell));
             case SR -> requests.at(Objects.requireNonNull(ue.sr()).resourceIndex());
             case REPORT -> reports.at(Objects.requireNonNull(ue.cqi()).resourceIndex());
             case NONE -> throw new IllegalArgumentException("silence has no channel");

@@ -22,20 +22,20 @@ import org.jspecify.annotations.Nullable;
 public final class Occasions {
     private final CellConfig cell;
     private final PucchResources resources;
-    private final Calendar requests;
-    private final Calendar qualities;
-    private final Calendar ranks;
-    private final Calendar soundings;
+    private final OccasionIndex requests;
+    private final OccasionIndex qualities;
+    private final OccasionIndex ranks;
+    private final OccasionIndex soundings;
     private final int highestCce;
     private final int innermostRbIndex;
 
     public Occasions(CellConfig cell) {
         this.cell = cell;
         this.resources = cell.resources();
-        this.requests = new Calendar(cell.ues(), UeConfig::srOccasions);
-        this.qualities = new Calendar(cell.ues(), UeConfig::cqiOccasions);
-        this.ranks = new Calendar(cell.ues(), UeConfig::riOccasions);
-        this.soundings = new Calendar(cell.ues(), UeConfig::srsOccasions);
+        this.requests = new OccasionIndex(cell.ues(), UeConfig::srOccasions);
+        this.qualities = new OccasionIndex(cell.ues(), UeConfig::cqiOccasions);
+        this.ranks = new OccasionIndex(cell.ues(), UeConfig::riOccasions);
+        this.soundings = new OccasionIndex(cell.ues(), UeConfig::srsOccasions);
         this.highestCce = cell.highestCce();
         this.innermostRbIndex = cell.controlRbs() - 1;
     }
@@ -55,15 +55,22 @@ public final class Occasions {
                 }
             });
         }
-        for (Assignment assignment : plan.assignments()) {
-            checkCce(assignment.cce());
-            due.from(cell.ue(assignment.rnti())).assignment = assignment;
+        for (AckCodebook feedback : feedbackOf(plan)) {
+            due.from(cell.ue(feedback.rnti())).feedback = feedback;
         }
         List<UeOccasion> occasions = new ArrayList<>(due.size);
         for (int i = 0; i < due.size; i++) {
             Due one = due.members[i];
             boolean pusch = Collections.binarySearch(plan.puschRntis(), one.ue.rnti()) >= 0;
-            occasions.add(new UeOccasion(tti, one.ue, one.assignment, one.sr, one.report, one.srs, pusch));
+            occasions.add(new UeOccasion(
+                    tti,
+                    one.ue,
+                    one.feedback,
+                    one.sr,
+                    one.report,
+                    one.srs,
+                    pusch,
+                    pusch ? plan.grant(one.ue.rnti()) : null));
         }
         return Collections.unmodifiableList(occasions);
     }
@@ -71,13 +78,9 @@ public final class Occasions {
     /** The part of the grid that the decoder needs: the control region, as wide as this plan's ACKs make it, and the SRS. */
     public GridRegion region(SubframePlan plan) {
         int rbIndex = innermostRbIndex;
-        for (Assignment assignment : plan.assignments()) {
-            checkCce(assignment.cce());
+        for (AckCodebook feedback : feedbackOf(plan)) {
             rbIndex = Math.max(
-                    rbIndex,
-                    resources
-                            .ack(cell.pucch().firstDynamicAck() + assignment.cce())
-                            .rbIndex());
+                    rbIndex, resources.ack(feedback.resourceIndex(cell)).rbIndex());
         }
         boolean sounding = isSrsSubframe(plan.tti()) && soundings.anyDue(plan.tti());
         return new GridRegion(cell.carrier().bandwidthRbs(), cell.carrier().prefix(), rbIndex / 2 + 1, sounding);
@@ -86,6 +89,11 @@ public final class Occasions {
     /** Refuses a lowest CCE whose ACK resource lies outside the band. */
     public void checkCce(int cce) {
         Ranges.check("cce", cce, 0, highestCce);
+    }
+
+    private List<AckCodebook> feedbackOf(SubframePlan plan) {
+        plan.assignments().forEach(assignment -> checkCce(assignment.cce()));
+        return AckCodebook.allOf(cell, plan);
     }
 
     private boolean isSrsSubframe(long tti) {
@@ -125,7 +133,7 @@ public final class Occasions {
     /** An occasion while it is gathered. */
     private static final class Due {
         private final UeConfig ue;
-        private @Nullable Assignment assignment;
+        private @Nullable AckCodebook feedback;
         private boolean sr;
         private @Nullable ReportKind report;
         private @Nullable SrsResource srs;

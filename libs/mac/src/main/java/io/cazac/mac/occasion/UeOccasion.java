@@ -8,35 +8,59 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that is due from one UE in one subframe. At least one of the assignment, the SR, the report and the SRS is.
+ * All that is due from one UE in one subframe. At least one of the feedback, the SR, the report and the SRS is.
  *
- * @param assignment the assignment that the UE owes feedback for
+ * @param feedback the HARQ feedback that the UE owes
  * @param sr whether it may send a scheduling request
  * @param report the periodic report that is due
  * @param srs where it sounds, unless a collision drops the SRS
- * @param pusch whether it sends on the PUSCH, which then carries its feedback and report
+ * @param pusch whether it is granted a PUSCH, which then carries its feedback and report
+ * @param grant that PUSCH, if the plan describes it. The UE is then also looked for on the PUCCH, in case it missed the grant.
  */
 public record UeOccasion(
         long tti,
         UeConfig ue,
-        @Nullable Assignment assignment,
+        @Nullable AckCodebook feedback,
         boolean sr,
         @Nullable ReportKind report,
         @Nullable SrsResource srs,
-        boolean pusch) {
+        boolean pusch,
+        @Nullable PuschGrant grant) {
+    /** An occasion with at most one assignment, and no description of its PUSCH. */
+    public UeOccasion(
+            long tti,
+            UeConfig ue,
+            @Nullable Assignment assignment,
+            boolean sr,
+            @Nullable ReportKind report,
+            @Nullable SrsResource srs,
+            boolean pusch) {
+        this(tti, ue, assignment == null ? null : AckCodebook.of(assignment), sr, report, srs, pusch, null);
+    }
+
     public int rnti() {
         return ue.rnti();
     }
 
-    /** The ACK bits that the UE owes: 0, 1 or 2. */
+    /** The first assignment that the UE owes feedback for. */
+    public @Nullable Assignment assignment() {
+        return feedback == null ? null : feedback.assignments().get(0);
+    }
+
+    /** This occasion as a UE sees it that has missed its grant. */
+    public UeOccasion withoutPusch() {
+        return pusch ? new UeOccasion(tti, ue, feedback, sr, report, srs, false, null) : this;
+    }
+
+    /** The number of codewords that the UE owes feedback for. */
     public int codewords() {
-        return assignment == null ? 0 : assignment.codewords();
+        return feedback == null ? 0 : feedback.codewords();
     }
 
     /** The kinds of the rows that this occasion has whatever is heard, in their order. */
     public List<UciKind> kinds() {
         List<UciKind> kinds = new ArrayList<>(4);
-        if (assignment != null) {
+        if (feedback != null) {
             kinds.add(UciKind.ACK);
         }
         if (sr) {

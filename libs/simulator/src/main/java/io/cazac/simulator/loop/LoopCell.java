@@ -4,7 +4,6 @@ import io.cazac.mac.allocate.Decisions;
 import io.cazac.mac.allocate.UeEvents;
 import io.cazac.mac.allocate.UplinkGrant;
 import io.cazac.mac.config.CellConfig;
-import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.plan.UeRequest;
 import io.cazac.phy.scfdma.Numerology;
@@ -58,7 +57,7 @@ public final class LoopCell {
 
     /** Returns whether a subframe comes too early for any decision. Its plan is empty, and the allocator does not write it. */
     public boolean isPrimed(long uplinkTti) {
-        return uplinkTti < scenario.delay() + Assignment.FEEDBACK_DELAY;
+        return cell.frame().schedulingTti(uplinkTti) < scenario.delay();
     }
 
     public boolean hasNext() {

@@ -3,6 +3,7 @@ package io.cazac.simulator.conformance;
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.config.CqiConfig;
 import io.cazac.mac.config.Downlink;
+import io.cazac.mac.config.FrameStructure;
 import io.cazac.mac.config.UeConfig;
 import io.cazac.mac.decode.CellDecoder;
 import io.cazac.mac.occasion.Assignment;
@@ -131,7 +132,7 @@ public final class TestBench {
         }
         tti++;
         List<Assignment> assignments = ues.stream()
-                .map(ue -> new Assignment(tti - Assignment.FEEDBACK_DELAY, ue.rnti(), ue.resource(), 1, 0))
+                .map(ue -> new Assignment(FrameStructure.FDD.schedulingTti(tti), ue.rnti(), ue.resource(), 1, 0))
                 .toList();
         return new SubframePlan(tti, assignments, List.of());
     }

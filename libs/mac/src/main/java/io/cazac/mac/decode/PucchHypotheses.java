@@ -1,5 +1,6 @@
 package io.cazac.mac.decode;
 
+import io.cazac.mac.occasion.AckCodebook;
 import io.cazac.mac.occasion.CollisionRules;
 import io.cazac.mac.occasion.ReportKind;
 import io.cazac.mac.occasion.ReportLayout;
@@ -16,25 +17,25 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One UE's PUCCH in one subframe: everything that it may have sent, and then the reading that fits best. */
-final class Hearing {
+/** One UE's PUCCH in one subframe: everything that it may have sent, and then the hypothesis that fits best. */
+final class PucchHypotheses {
     private static final UciValue REQUEST = new UciValue.Request(true);
     private static final UciValue NO_REQUEST = new UciValue.Request(false);
 
-    /** One thing that the UE may have sent, and the head start that it has over the others. */
-    private record Reading(Transmission sent, int rank, float lead, PucchDetection detection) {
-        float merit() {
-            return detection.margin() + lead;
+    /** One thing that the UE may have sent, and the margin that it is credited with beforehand. */
+    private record Hypothesis(Transmission sent, int rank, float prior, PucchDetection detection) {
+        float score() {
+            return detection.margin() + prior;
         }
     }
 
     private final UeOccasion occasion;
     private final UeState state;
     private final CollisionRules rules;
-    private final List<Reading> readings = new ArrayList<>(2);
-    private @Nullable Reading best;
+    private final List<Hypothesis> hypotheses = new ArrayList<>(2);
+    private @Nullable Hypothesis best;
 
-    Hearing(UeOccasion occasion, UeState state, CollisionRules rules) {
+    PucchHypotheses(UeOccasion occasion, UeState state, CollisionRules rules) {
         this.occasion = occasion;
         this.state = state;
         this.rules = rules;
@@ -60,7 +61,7 @@ final class Hearing {
         for (Transmission sent : rules.candidates(occasion)) {
             if (sent.resource() != Resource.NONE && !rules.readsAsNack(occasion, sent)) {
                 boolean inDoubt = sent.resource() == Resource.REPORT && payloadInDoubt();
-                expect(receiver, thresholds, sent, rank.rank(), inDoubt ? rank.lead() : 0);
+                expect(receiver, thresholds, sent, rank.rank(), inDoubt ? rank.prior() : 0);
                 if (inDoubt) {
                     expect(receiver, thresholds, sent, rank.otherRank(), 0);
                 }
@@ -68,11 +69,11 @@ final class Hearing {
         }
     }
 
-    /** Picks the best reading, once the receiver has run, and learns from it. */
+    /** Picks the best hypothesis, once the receiver has run, and learns from it. */
     void decide(PucchReceiver receiver) {
-        for (Reading reading : readings) {
-            if (reading.detection.detected() && (best == null || reading.merit() > best.merit())) {
-                best = reading;
+        for (Hypothesis hypothesis : hypotheses) {
+            if (hypothesis.detection.detected() && (best == null || hypothesis.score() > best.score())) {
+                best = hypothesis;
             }
         }
         if (best != null) {
@@ -86,16 +87,13 @@ final class Hearing {
     /** Adds the rows of the ACK, the SR and the report. */
     void addRows(List<Uci> rows) {
         Measurement measurement = best == null ? null : measure(best.detection);
-        UciValue absent = occasion.pusch() ? UciValue.Absent.PUSCH : UciValue.Absent.DTX;
+        UciValue absent = occasion.pusch() && best == null ? UciValue.Absent.PUSCH : UciValue.Absent.DTX;
         int rnti = occasion.rnti();
-        if (occasion.assignment() != null) {
+        AckCodebook feedback = occasion.feedback();
+        if (feedback != null) {
             rows.add(
                     best != null && carriesAck(best)
-                            ? new Uci(
-                                    rnti,
-                                    UciKind.ACK,
-                                    new UciValue.Ack(occasion.codewords(), best.detection.ack()),
-                                    measurement)
+                            ? new Uci(rnti, UciKind.ACK, feedback.decode(best.detection.ack()), measurement)
                             : Uci.unmeasured(rnti, UciKind.ACK, absent));
         }
         if (occasion.sr()) {
@@ -112,10 +110,10 @@ final class Hearing {
         }
     }
 
-    private void expect(PucchReceiver receiver, Thresholds thresholds, Transmission sent, int rank, float lead) {
-        PucchDetection detection =
-                receiver.expect(rules.format(occasion, sent, rank), state.channel(), thresholds.of(sent.resource()));
-        readings.add(new Reading(sent, rank, lead, detection));
+    private void expect(PucchReceiver receiver, Thresholds thresholds, Transmission sent, int rank, float prior) {
+        PucchDetection detection = receiver.expect(
+                rules.format(occasion, sent, rank), state.channel(), thresholds.of(occasion, sent.resource()));
+        hypotheses.add(new Hypothesis(sent, rank, prior, detection));
     }
 
     private boolean payloadInDoubt() {
@@ -134,26 +132,26 @@ final class Hearing {
             if (rules.reportLayout(occasion, best.rank) instanceof ReportLayout.Rank layout) {
                 state.rank().heardRi(layout.rank(best.detection.report()), best.detection.clear());
             } else if (best.detection.clear()) {
-                state.rank().heardCqi(bestWithoutLead(best).rank);
+                state.rank().heardCqi(bestWithoutPrior(best).rank);
             }
         }
     }
 
-    /** A long payload fits every short report too, so a rank that only its head start chose would prove itself. */
-    private Reading bestWithoutLead(Reading chosen) {
-        Reading fittest = chosen;
-        for (Reading reading : readings) {
-            if (reading.sent.equals(chosen.sent) && reading.detection.margin() > fittest.detection.margin()) {
-                fittest = reading;
+    /** A short report is a codeword of the long code too, so a rank that won only by its prior would confirm itself. */
+    private Hypothesis bestWithoutPrior(Hypothesis chosen) {
+        Hypothesis fittest = chosen;
+        for (Hypothesis hypothesis : hypotheses) {
+            if (hypothesis.sent.equals(chosen.sent) && hypothesis.detection.margin() > fittest.detection.margin()) {
+                fittest = hypothesis;
             }
         }
         return fittest;
     }
 
     /** With DTX detection off, a report is decoded from noise too, and that must not become an ACK. */
-    private static boolean carriesAck(Reading reading) {
-        return reading.sent.ackBits() > 0
-                && (reading.sent.resource() != Resource.REPORT || reading.detection.margin() > 0);
+    private static boolean carriesAck(Hypothesis hypothesis) {
+        return hypothesis.sent.ackBits() > 0
+                && (hypothesis.sent.resource() != Resource.REPORT || hypothesis.detection.margin() > 0);
     }
 
     private Measurement measure(PucchDetection detection) {

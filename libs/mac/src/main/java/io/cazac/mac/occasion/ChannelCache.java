@@ -5,13 +5,13 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers the channels of the lower resource indices. Threads may race here: a channel is immutable, and each gets an equal one. */
-final class Channels {
+final class ChannelCache {
     private static final int REMEMBERED = 512;
 
     private final IntFunction<PucchChannel> resolver;
     private final @Nullable PucchChannel[] known = new PucchChannel[REMEMBERED];
 
-    Channels(IntFunction<PucchChannel> resolver) {
+    ChannelCache(IntFunction<PucchChannel> resolver) {
         this.resolver = resolver;
     }
 

@@ -13,10 +13,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the UEs that have an occasion of one kind in a subframe, without looking at the others. */
-final class Calendar {
+final class OccasionIndex {
     private final SortedMap<Integer, Map<Integer, List<UeConfig>>> byPeriodAndOffset = new TreeMap<>();
 
-    Calendar(List<UeConfig> ues, Function<UeConfig, @Nullable Periodicity> occasionsOf) {
+    OccasionIndex(List<UeConfig> ues, Function<UeConfig, @Nullable Periodicity> occasionsOf) {
         for (UeConfig ue : ues) {
             Periodicity occasions = occasionsOf.apply(ue);
             if (occasions != null) {

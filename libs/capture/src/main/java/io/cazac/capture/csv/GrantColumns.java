@@ -1,0 +1,54 @@
+package io.cazac.capture.csv;
+
+import io.cazac.capture.BadInputException;
+import io.cazac.mac.occasion.PuschGrant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of schedule.csv that describe a PUSCH. */
+final class GrantColumns {
+    private static final List<String> NAMES = List.of("first_rb", "rbs", "mcs", "rv", "new_data", "dmrs_shift");
+
+    private final CsvTable table;
+    private final WholeNumbers numbers;
+    private final Map<String, Integer> columns = new HashMap<>();
+
+    GrantColumns(CsvTable table, WholeNumbers numbers) {
+        this.table = table;
+        this.numbers = numbers;
+        for (String name : NAMES) {
+            columns.put(name, table.column(name));
+        }
+    }
+
+    /** Returns the current row's grant, or null if the row has no {@code rbs}. A wrong value is a {@link BadInputException}. */
+    @Nullable
+    PuschGrant read(int rnti) {
+        if (isEmpty("rbs")) {
+            return null;
+        }
+        return new PuschGrant(
+                rnti,
+                whole("first_rb", 0, 109),
+                whole("rbs", 1, 110),
+                whole("mcs", 0, 31),
+                isEmpty("rv") ? 0 : whole("rv", 0, 3),
+                isEmpty("new_data") || whole("new_data", 0, 1) == 1,
+                isEmpty("dmrs_shift") ? 0 : whole("dmrs_shift", 0, 7));
+    }
+
+    private boolean isEmpty(String name) {
+        return table.cell(column(name)).isEmpty();
+    }
+
+    private int whole(String name, int min, int max) {
+        return (int) numbers.read(column(name), name, min, max);
+    }
+
+    private int column(String name) {
+        return Objects.requireNonNull(columns.get(name), name);
+    }
+}
