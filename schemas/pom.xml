@@ -45,6 +45,7 @@
         <configuration>
           <stringType>String</stringType>
           <createSetters>false</createSetters>
+          <templateDirectory>${project.basedir}/src/main/templates/</templateDirectory>
         </configuration>
         <executions>
           <execution>

@@ -1,12 +1,13 @@
 package io.cazac.schemas;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
 import org.apache.avro.Schema;
+import org.apache.avro.SchemaNormalization;
 import org.apache.avro.message.BinaryMessageDecoder;
 import org.apache.avro.message.BinaryMessageEncoder;
 import org.apache.avro.specific.SpecificData;
@@ -15,8 +16,8 @@ import org.apache.avro.util.ClassSecurityValidator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Avro's single-object encoding, which names the writer's schema by a fingerprint. In place of a registry, every released
- * version of a schema ships in {@code released/NAME.jsonl}.
+ * Avro's single-object encoding, which names the writer's schema by a fingerprint. {@link FormatVersions} stands in
+ * for a registry. An enum's {@code UNKNOWN} is a symbol of a later version: a codec leaves out the list item that has it.
  *
  * @param <T> the libraries' type
  * @param <R> the generated class
@@ -33,28 +34,26 @@ abstract class AvroCodec<T, R extends SpecificRecord> implements Codec<T> {
     private final BinaryMessageEncoder<R> encoder;
     private final BinaryMessageDecoder<R> decoder;
 
+    /** By format version, for those whose schema is not the current one. */
+    private final Map<Integer, Projection> projections = new HashMap<>();
+
     AvroCodec(Schema schema) {
         SpecificData model = new SpecificData(AvroCodec.class.getClassLoader());
         model.setCustomCoders(true);
         this.schema = schema;
         this.encoder = new BinaryMessageEncoder<>(model, schema);
         this.decoder = new BinaryMessageDecoder<>(model, schema);
-        released(schema.getName()).forEach(decoder::addSchema);
+        NavigableMap<Integer, Schema> listed = FormatVersions.listed(schema.getName());
+        listed.values().forEach(decoder::addSchema);
         // Last, so that it replaces its released twin, which lacks the hints for Java.
         decoder.addSchema(schema);
-    }
-
-    /** Returns the released versions of a schema, oldest first. */
-    static List<Schema> released(String name) {
-        try (InputStream lines = AvroCodec.class.getResourceAsStream("released/" + name + ".jsonl")) {
-            return lines == null
-                    ? List.of()
-                    : new String(lines.readAllBytes(), StandardCharsets.UTF_8)
-                            .lines()
-                            .map(line -> new Schema.Parser().parse(line))
-                            .toList();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+        for (int version = FormatVersions.FIRST; version < FormatVersions.CURRENT && !listed.isEmpty(); version++) {
+            // A topic that is younger than a run has no reader as old as the run, and is written in its first schema.
+            Schema earlier =
+                    listed.floorEntry(Math.max(version, listed.firstKey())).getValue();
+            if (SchemaNormalization.parsingFingerprint64(earlier) != SchemaNormalization.parsingFingerprint64(schema)) {
+                projections.put(version, new Projection(earlier));
+            }
         }
     }
 
@@ -65,14 +64,13 @@ abstract class AvroCodec<T, R extends SpecificRecord> implements Codec<T> {
 
     @Override
     public final byte[] encode(T value) {
-        try {
-            ByteBuffer encoded = encoder.encode(toRecord(value));
-            byte[] bytes = new byte[encoded.remaining()];
-            encoded.get(bytes);
-            return bytes;
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return write(encoder, toRecord(value));
+    }
+
+    @Override
+    public final byte[] encode(T value, int formatVersion) {
+        Projection earlier = projections.get(formatVersion);
+        return earlier == null ? encode(value) : write(earlier.encoder(), earlier.apply(toRecord(value)));
     }
 
     @Override
@@ -88,6 +86,17 @@ abstract class AvroCodec<T, R extends SpecificRecord> implements Codec<T> {
     @Override
     public final String json(byte @Nullable [] bytes) {
         return read(bytes).toString();
+    }
+
+    private static <D> byte[] write(BinaryMessageEncoder<D> encoder, D record) {
+        try {
+            ByteBuffer encoded = encoder.encode(record);
+            byte[] bytes = new byte[encoded.remaining()];
+            encoded.get(bytes);
+            return bytes;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     private R read(byte @Nullable [] bytes) {

@@ -55,7 +55,10 @@ final class DiagnosticCodec extends AvroCodec<Diagnostic, DiagnosticRecord> {
         return new ControlView(
                 record.getTti(),
                 each(view.getMaps(), map -> new EnergyMap(map.getRb(), each(map.getRows(), this::toRow))),
-                each(view.getPoints(), this::toPoint));
+                view.getPoints().stream()
+                        .filter(point -> point.getResource() != ResourceKind.UNKNOWN)
+                        .map(this::toPoint)
+                        .toList());
     }
 
     private EnergyRowRecord toRowRecord(Row row) {
@@ -65,9 +68,10 @@ final class DiagnosticCodec extends AvroCodec<Diagnostic, DiagnosticRecord> {
     }
 
     private Row toRow(EnergyRowRecord row) {
-        List<Expected> expected = each(
-                row.getExpected(),
-                one -> new Expected(one.getRnti(), resource(one.getResource()), one.getShift(), one.getHeard()));
+        List<Expected> expected = row.getExpected().stream()
+                .filter(one -> one.getResource() != ResourceKind.UNKNOWN)
+                .map(one -> new Expected(one.getRnti(), resource(one.getResource()), one.getShift(), one.getHeard()))
+                .toList();
         return new Row(row.getLayout(), row.getCover(), row.getPowerDb(), expected);
     }
 

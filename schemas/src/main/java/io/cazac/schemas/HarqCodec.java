@@ -26,7 +26,10 @@ final class HarqCodec extends AvroCodec<SubframeHarq, HarqRecord> {
     SubframeHarq fromRecord(HarqRecord record) {
         return new SubframeHarq(
                 record.getTti(),
-                record.getOutcomes().stream().map(HarqCodec::toOutcome).toList());
+                record.getOutcomes().stream()
+                        .filter(outcome -> outcome.getFeedback() != FeedbackKind.UNKNOWN)
+                        .map(HarqCodec::toOutcome)
+                        .toList());
     }
 
     private static OutcomeRecord toOutcomeRecord(HarqOutcome outcome) {

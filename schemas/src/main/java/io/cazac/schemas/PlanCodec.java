@@ -35,11 +35,15 @@ final class PlanCodec extends AvroCodec<PlanEvent, PlanRecord> {
     }
 
     private static SetupRecord toRecord(RunSetup setup) {
-        return new SetupRecord(CellFile.format(setup.cell()), setup.antennas(), setup.loopDelay());
+        return new SetupRecord(
+                CellFile.format(setup.cell()), setup.antennas(), setup.loopDelay(), setup.formatVersion());
     }
 
     @Override
     PlanEvent fromRecord(PlanRecord record) {
+        if (record.getEvent() == PlanEventKind.UNKNOWN) {
+            throw new IllegalArgumentException("its event is of a later format version");
+        }
         if (record.getEvent() != PlanEventKind.SUBFRAME) {
             return new PlanEvent.End(record.getTti(), record.getEvent() == PlanEventKind.ABORTED);
         }
@@ -55,6 +59,10 @@ final class PlanCodec extends AvroCodec<PlanEvent, PlanRecord> {
     }
 
     private static RunSetup fromRecord(SetupRecord setup) {
-        return new RunSetup(CellFile.parse(setup.getCellYaml(), "cellYaml"), setup.getAntennas(), setup.getLoopDelay());
+        return new RunSetup(
+                CellFile.parse(setup.getCellYaml(), "cellYaml"),
+                setup.getAntennas(),
+                setup.getLoopDelay(),
+                setup.getFormatVersion());
     }
 }

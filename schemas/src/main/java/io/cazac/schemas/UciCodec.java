@@ -30,7 +30,11 @@ final class UciCodec extends AvroCodec<SubframeUci, UciRecord> {
     @Override
     SubframeUci fromRecord(UciRecord record) {
         return new SubframeUci(
-                record.getTti(), record.getResults().stream().map(this::toUci).toList());
+                record.getTti(),
+                record.getResults().stream()
+                        .filter(result -> result.getKind() != ResultKind.UNKNOWN)
+                        .map(this::toUci)
+                        .toList());
     }
 
     private static UciResult toResult(Uci uci) {

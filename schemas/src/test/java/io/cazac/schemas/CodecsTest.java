@@ -24,12 +24,24 @@ import io.cazac.phy.GridRegion;
 import io.cazac.phy.RbSet;
 import io.cazac.phy.scfdma.Numerology;
 import io.cazac.phy.scfdma.SampleFormat;
+import io.cazac.schemas.avro.FeedbackKind;
+import io.cazac.schemas.avro.HarqRecord;
+import io.cazac.schemas.avro.PlanEventKind;
+import io.cazac.schemas.avro.PlanRecord;
+import io.cazac.schemas.avro.ResultKind;
+import io.cazac.schemas.avro.SetupRecord;
+import io.cazac.schemas.avro.UciRecord;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericData;
+import org.apache.avro.generic.GenericRecord;
+import org.apache.avro.message.BinaryMessageDecoder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -114,6 +126,54 @@ class CodecsTest {
         SubframeHarq harq = new SubframeHarq(0, outcomes);
 
         assertThat(carry(Topics.HARQ.codec(), harq)).isEqualTo(harq);
+    }
+
+    @Test
+    void shouldWriteEachFormatVersionInItsOwnSchema() throws IOException {
+        SubframeUci uci = uci();
+        for (int version = FormatVersions.FIRST; version <= FormatVersions.CURRENT; version++) {
+            Schema schema =
+                    FormatVersions.listed("UciRecord").floorEntry(version).getValue();
+            byte[] bytes = Topics.UCI.codec().encode(uci, version);
+
+            GenericRecord read = new BinaryMessageDecoder<GenericRecord>(GenericData.get(), schema).decode(bytes);
+
+            assertThat(read.get("tti")).isEqualTo(uci.tti());
+            assertThat(Topics.UCI.codec().decode(bytes)).isEqualTo(uci);
+        }
+        assertThat(Topics.UCI.codec().encode(uci, FormatVersions.CURRENT + 1))
+                .isEqualTo(Topics.UCI.codec().encode(uci));
+    }
+
+    @Test
+    void shouldTakeASetupThatStatesNoFormatVersionForTheFirst() {
+        RunSetup current = new RunSetup(CELL, 4, 6);
+        byte[] bytes = Topics.PLAN.codec().encode(new PlanEvent.Subframe(PLAN, current), 1);
+
+        RunSetup read = ((PlanEvent.Subframe) Topics.PLAN.codec().decode(bytes)).setup();
+
+        assertThat(current.formatVersion()).isEqualTo(FormatVersions.CURRENT);
+        assertThat(read.withCell(CELL)).isEqualTo(new RunSetup(CELL, 4, 6, 1));
+        assertThat(new SetupRecord("", 4, 6)).isEqualTo(new SetupRecord("", 4, 6, 1));
+    }
+
+    @Test
+    void shouldLeaveOutTheItemsOfALaterVersionAndRefuseItsEvents() throws IOException {
+        UciRecord uci = new UciCodec().toRecord(uci());
+        uci.getResults().get(0).put("kind", ResultKind.UNKNOWN);
+        HarqOutcome outcome = new HarqOutcome(-4, 70, 3, 1, 2, Feedback.ACK, HarqAction.DONE);
+        HarqRecord harq = new HarqCodec().toRecord(new SubframeHarq(0, List.of(outcome)));
+        harq.getOutcomes().get(0).put("feedback", FeedbackKind.UNKNOWN);
+        PlanRecord plan = new PlanCodec().toRecord(new PlanEvent.End(5, false));
+        plan.put("event", PlanEventKind.UNKNOWN);
+        byte[] planBytes = plan.toByteBuffer().array();
+
+        assertThat(new UciCodec().fromRecord(uci).results())
+                .isEqualTo(uci().results().stream().skip(1).toList());
+        assertThat(new HarqCodec().fromRecord(harq).outcomes()).isEmpty();
+        assertThatThrownBy(() -> Topics.PLAN.codec().decode(planBytes))
+                .isInstanceOf(MalformedRecordException.class)
+                .hasMessageContaining("later format version");
     }
 
     @Test

@@ -5,17 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import io.cazac.schemas.proto.IqRecord;
-import io.cazac.testing.Checkout;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaCompatibility;
-import org.apache.avro.SchemaNormalization;
+import org.apache.avro.SchemaCompatibility.Incompatibility;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.message.BinaryMessageEncoder;
 import org.apache.avro.util.RandomData;
@@ -23,43 +23,42 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds every schema compatible with all its released versions. */
+/** Holds every schema compatible with all its earlier versions, in both directions. */
 class CompatibilityTest {
-    private static final Path SOURCES = Checkout.root().resolve("schemas/src/main");
-    private static final Path RELEASED = SOURCES.resolve("resources/io/cazac/schemas/released");
+    private static final String UNKNOWN = "UNKNOWN";
 
-    static List<String> avroSchemas() throws IOException {
-        try (Stream<Path> files = Files.list(SOURCES.resolve("avro"))) {
-            return files.map(file -> file.getFileName().toString().replace(".avsc", ""))
-                    .toList();
-        }
+    @ParameterizedTest
+    @MethodSource("io.cazac.schemas.SchemaSources#names")
+    void shouldReadEveryEarlierVersion(String name) throws IOException {
+        forEachPair(
+                name,
+                (earlier, later) ->
+                        assertThat(incompatibilities(later, earlier)).isEmpty());
+    }
+
+    /** A service writes a run's records in the version of the run's ingest. */
+    @ParameterizedTest
+    @MethodSource("io.cazac.schemas.SchemaSources#names")
+    void shouldBeWritableInEveryEarlierVersion(String name) throws IOException {
+        forEachPair(
+                name,
+                (earlier, later) -> assertThat(incompatibilities(earlier, later))
+                        .filteredOn(difference -> !isProjected(difference, false))
+                        .isEmpty());
     }
 
     @ParameterizedTest
-    @MethodSource("avroSchemas")
-    void shouldRecordEveryVersionOfAnAvroSchema(String name) throws IOException {
-        String present = SchemaNormalization.toParsingForm(present(name));
-
-        assertThat(AvroCodec.released(name).stream().map(SchemaNormalization::toParsingForm))
-                .withFailMessage("append this line to %s:%n%s", RELEASED.resolve(name + ".jsonl"), present)
-                .contains(present);
+    @MethodSource("io.cazac.schemas.SchemaSources#names")
+    void shouldGiveEveryEnumADefaultThatIsNoRealValue(String name) throws IOException {
+        assertThat(enums(SchemaSources.present(name)))
+                .allSatisfy(type ->
+                        assertThat(type.getEnumDefault()).as(type.getName()).isEqualTo(UNKNOWN));
     }
 
     @ParameterizedTest
-    @MethodSource("avroSchemas")
-    void shouldBeAbleToReadEveryReleasedVersion(String name) throws IOException {
-        for (Schema writer : AvroCodec.released(name)) {
-            assertThat(SchemaCompatibility.checkReaderWriterCompatibility(present(name), writer)
-                            .getResult()
-                            .getIncompatibilities())
-                    .isEmpty();
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("avroSchemas")
+    @MethodSource("io.cazac.schemas.SchemaSources#names")
     void shouldHaveOneCodecThatKnowsEachReleasedVersionByItsFingerprint(String name) throws IOException {
-        for (Schema writer : AvroCodec.released(name)) {
+        for (Schema writer : FormatVersions.listed(name).values()) {
             Object record = new RandomData(writer, 1, 7).iterator().next();
             ByteBuffer encoded = new BinaryMessageEncoder<>(GenericData.get(), writer).encode(record);
             byte[] bytes = Arrays.copyOf(encoded.array(), encoded.remaining());
@@ -77,7 +76,7 @@ class CompatibilityTest {
 
         assertThat(present)
                 .as("append new fields to frames.txt, and never change a line of it")
-                .containsExactlyInAnyOrderElementsOf(Files.readAllLines(RELEASED.resolve("frames.txt")));
+                .containsExactlyInAnyOrderElementsOf(Files.readAllLines(SchemaSources.RELEASED.resolve("frames.txt")));
     }
 
     private static Stream<String> fields(Descriptor message) {
@@ -100,8 +99,60 @@ class CompatibilityTest {
         }
     }
 
-    private static Schema present(String name) throws IOException {
-        return new Schema.Parser()
-                .parse(SOURCES.resolve("avro/" + name + ".avsc").toFile());
+    private static void forEachPair(String name, BiConsumer<Schema, Schema> check) throws IOException {
+        List<Schema> versions = new ArrayList<>(
+                FormatVersions.listed(name).headMap(FormatVersions.CURRENT).values());
+        versions.add(SchemaSources.present(name));
+        for (int later = 1; later < versions.size(); later++) {
+            for (Schema earlier : versions.subList(0, later)) {
+                check.accept(earlier, versions.get(later));
+            }
+        }
+    }
+
+    private static List<Incompatibility> incompatibilities(Schema reader, Schema writer) {
+        return SchemaCompatibility.checkReaderWriterCompatibility(reader, writer)
+                .getResult()
+                .getIncompatibilities();
+    }
+
+    /** {@link Projection} leaves out a list item that has a new symbol or branch, and no codec writes {@code UNKNOWN}. */
+    private static boolean isProjected(Incompatibility difference, boolean underList) {
+        boolean inList = underList || difference.getLocation().contains("/items");
+        return switch (difference.getType()) {
+            case MISSING_UNION_BRANCH ->
+                branches(difference.getWriterFragment())
+                        .allMatch(written -> isProjected(written, difference.getReaderFragment(), inList));
+            case MISSING_ENUM_SYMBOLS ->
+                inList
+                        || difference.getWriterFragment().getEnumSymbols().stream()
+                                .allMatch(symbol -> symbol.equals(UNKNOWN)
+                                        || difference.getReaderFragment().hasEnumSymbol(symbol));
+            default -> false;
+        };
+    }
+
+    /** Avro also calls a branch missing if anything differs inside it. */
+    private static boolean isProjected(Schema written, Schema union, boolean inList) {
+        Integer branch = union.getIndexNamed(written.getFullName());
+        return branch == null
+                ? inList
+                : incompatibilities(union.getTypes().get(branch), written).stream()
+                        .allMatch(inner -> isProjected(inner, inList));
+    }
+
+    private static Stream<Schema> branches(Schema schema) {
+        return schema.isUnion() ? schema.getTypes().stream() : Stream.of(schema);
+    }
+
+    private static Stream<Schema> enums(Schema schema) {
+        return switch (schema.getType()) {
+            case ENUM -> Stream.of(schema);
+            case RECORD -> schema.getFields().stream().flatMap(field -> enums(field.schema()));
+            case UNION -> schema.getTypes().stream().flatMap(CompatibilityTest::enums);
+            case ARRAY -> enums(schema.getElementType());
+            case MAP -> enums(schema.getValueType());
+            default -> Stream.empty();
+        };
     }
 }

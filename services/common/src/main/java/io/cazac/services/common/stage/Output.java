@@ -4,7 +4,7 @@ import io.cazac.schemas.Topic;
 
 /** A record that a stage writes, under its run's key. */
 public record Output<T>(Topic<T> topic, T value) {
-    byte[] encode() {
-        return topic.codec().encode(value);
+    byte[] encode(int formatVersion) {
+        return topic.codec().encode(value, formatVersion);
     }
 }

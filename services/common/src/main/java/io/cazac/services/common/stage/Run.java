@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,11 @@ final class Run {
 
     RunKey key() {
         return key;
+    }
+
+    /** Returns the format version in which to write the results. The run must have started. */
+    int formatVersion() {
+        return Objects.requireNonNull(active).setup.formatVersion();
     }
 
     void restore(Checkpoint checkpoint) {
@@ -91,10 +97,10 @@ final class Run {
         }
         if (active == null) {
             active = new Active(
-                    definition.start(setup), setup, Topics.PLAN.codec().encode(plan));
+                    definition.start(setup), setup, Topics.PLAN.codec().encode(plan, setup.formatVersion()));
         } else if (plan.setup() != null) {
             active.stage.reconfigure(setup.cell());
-            active = new Active(active.stage, setup, Topics.PLAN.codec().encode(plan));
+            active = new Active(active.stage, setup, Topics.PLAN.codec().encode(plan, setup.formatVersion()));
         }
         List<Output<?>> outputs = active.stage.process(subframe);
         waiting.remove(nextTti++);

@@ -121,7 +121,7 @@ final class RunProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         }
         for (Output<?> output : outputs) {
             context.forward(
-                    new Record<>(run.key().bytes(), output.encode(), cause.timestamp()),
+                    new Record<>(run.key().bytes(), output.encode(run.formatVersion()), cause.timestamp()),
                     output.topic().name());
         }
         return true;

@@ -184,6 +184,19 @@ class StageServiceTest {
                 .containsExactly(new Output<>(Topics.HARQ, results(RUN).get(2)));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void shouldWriteARunsResultsInItsFormatVersion(int version) {
+        subframe(RUN, 0, new RunSetup(setup(1).cell(), 2, 0, version));
+
+        byte[] written = read("harq").get(0).value();
+
+        SubframeHarq result = Topics.HARQ.codec().decode(written);
+        assertThat(written)
+                .isEqualTo(Topics.HARQ.codec().encode(result, version))
+                .isNotEqualTo(Topics.HARQ.codec().encode(result, 3 - version));
+    }
+
     private static RunSetup setup(int cellId) {
         String pucch = "{deltaPUCCH-Shift: 2, nRB-CQI: 1, nCS-AN: 0, n1PUCCH-AN: 1}";
         String yaml = "cell: {physCellId: " + cellId + ", ul-Bandwidth: 6, pucch: " + pucch + "}";
