@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.cazac.testing.Checkout;
 import io.cazac.testing.NeedsReferenceData;
 import io.cazac.testing.Shared;
 import java.io.IOException;
@@ -15,17 +16,15 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
-@NeedsReferenceData
 class AnnotationsTest {
     @TempDir
     private Path out;
 
     @Test
+    @NeedsReferenceData
     void shouldDrawTheRealUesBoxesWhereItsEnergyIs() throws IOException {
-        List<JsonNode> boxes = annotate(Shared.capture("real-ue-a"), "real-ue-a", out);
+        List<JsonNode> boxes = annotate(Shared.capture("real-ue-a"), Shared.capture("real-ue-a"), out);
 
         FloatBuffer samples = ByteBuffer.wrap(Files.readAllBytes(out.resolve("annotated.sigmf-data")))
                 .order(ByteOrder.LITTLE_ENDIAN)
@@ -42,11 +41,23 @@ class AnnotationsTest {
         }
     }
 
-    @ParameterizedTest
-    @CsvSource({"urban-5mhz, urban-5mhz, srs=", "forms/small-cell.pcap, small-cell, cqi="})
-    void shouldListEveryAckInOrderInARecordingThatOpensAgain(String capture, String cell, String kind)
-            throws IOException {
-        List<JsonNode> boxes = annotate(Shared.capture(capture), cell, out);
+    @Test
+    void shouldListEveryAckInOrderInARecordingThatOpensAgain() throws IOException {
+        Path made = out.resolve("made");
+        Path cell = Checkout.root().resolve("examples/layouts/srs-truncated.yaml");
+        Invocation.of("simulate", "--cell", cell, "--subframes", 60, "--seed", 1, "--out", made);
+
+        assertListsEveryAck(made, made, "srs=");
+    }
+
+    @Test
+    @NeedsReferenceData
+    void shouldListEveryAckOfAnotherProgramsPackets() throws IOException {
+        assertListsEveryAck(Shared.capture("forms/small-cell.pcap"), Shared.capture("small-cell"), "cqi=");
+    }
+
+    private void assertListsEveryAck(Path capture, Path cell, String kind) throws IOException {
+        List<JsonNode> boxes = annotate(capture, cell, out);
 
         assertThat(boxes)
                 .extracting(box -> box.get("core:sample_start").asLong())
@@ -82,14 +93,14 @@ class AnnotationsTest {
         return energy;
     }
 
-    private static List<JsonNode> annotate(Path capture, String cell, Path folder) throws IOException {
+    private static List<JsonNode> annotate(Path capture, Path cell, Path folder) throws IOException {
         Invocation run = Invocation.of(
                 "decode",
                 capture,
                 "--cell",
-                Shared.capture(cell).resolve("cell.yaml"),
+                cell.resolve("cell.yaml"),
                 "--schedule",
-                Shared.capture(cell).resolve("schedule.csv"),
+                cell.resolve("schedule.csv"),
                 "--out",
                 folder,
                 "--annotate");

@@ -8,8 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.cazac.simulator.score.Score;
 import io.cazac.testing.Archives;
 import io.cazac.testing.IqBytes;
-import io.cazac.testing.NeedsReferenceData;
-import io.cazac.testing.Shared;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,8 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** One reference capture, of two antennas, in every container. */
-@NeedsReferenceData
+/** One simulated capture, of two antennas, in every container. */
 class ContainersTest {
     private static final int RATE_HZ = 1_920_000;
     private static final int FIRST_TTI = 100;
@@ -45,8 +42,8 @@ class ContainersTest {
 
     @BeforeAll
     static void decodeTheOriginal(@TempDir Path out) throws IOException {
-        capture = Shared.capture("small-cell");
-        meta = Files.readString(capture.resolve("uplink.sigmf-meta"));
+        capture = TestCapture.busyCell(out).folder();
+        meta = Files.readString(capture.resolve("uplink.sigmf-meta")).replace("\" : ", "\": ");
         data = Files.readAllBytes(capture.resolve("uplink.sigmf-data"));
         values = new short[data.length / 2];
         ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().get(values);

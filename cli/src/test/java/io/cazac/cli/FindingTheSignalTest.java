@@ -15,7 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,8 +24,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FindingTheSignalTest {
     private static final String RECORDING = "uplink.sigmf-meta";
 
+    private static Path simulated;
+
     @TempDir
     Path folder;
+
+    @BeforeAll
+    static void simulate(@TempDir Path parent) {
+        simulated = TestCapture.busyCell(parent).folder();
+    }
 
     @Test
     @NeedsReferenceData
@@ -48,9 +55,13 @@ class FindingTheSignalTest {
     }
 
     @Test
-    @NeedsReferenceData
     void shouldSayThatNoCellWasFound() throws IOException {
-        Path recording = Shared.capture("real-data-only").resolve(RECORDING);
+        Invocation.ofWords(
+                "simulate --subframes 20 --silence 1 --data-snr-db 20 --cell",
+                simulated.resolve("cell.yaml"),
+                "--out",
+                folder);
+        Path recording = folder.resolve(RECORDING);
 
         assertThat(Invocation.of("scan", recording).out()).startsWith("No cell found");
         JsonNode json = new ObjectMapper()
@@ -96,8 +107,16 @@ class FindingTheSignalTest {
     @ParameterizedTest
     @ValueSource(strings = {"small-cell", "urban-5mhz", "dense-4rx"})
     @NeedsReferenceData
-    void shouldListTheAcksOfARunWithoutASchedule(String name) throws IOException {
-        Path capture = Shared.capture(name);
+    void shouldListTheAcksOfAReferenceCaptureWithoutItsSchedule(String name) throws IOException {
+        assertListsTheAcks(Shared.capture(name));
+    }
+
+    @Test
+    void shouldListTheAcksOfARunWithoutASchedule() throws IOException {
+        assertListsTheAcks(simulated);
+    }
+
+    private void assertListsTheAcks(Path capture) throws IOException {
         Map<String, String> cces = new HashMap<>();
         rows(capture.resolve("schedule.csv"))
                 .forEach(row -> cces.put((Long.parseLong(row[0]) + 4) % 10_240 + "," + row[1], row[2]));
@@ -125,20 +144,20 @@ class FindingTheSignalTest {
     }
 
     @Test
-    @NeedsReferenceData
     void shouldNameTheAckKeysWhenOnlyTheAcksAreMissed() throws IOException {
-        Path capture = Shared.capture("dense-4rx");
         Path stale = Files.writeString(folder.resolve("unscheduled.csv"), "");
         Path cell = folder.resolve("cell.yaml");
-        Files.writeString(cell, Files.readString(capture.resolve("cell.yaml")).replace("AN: 4}", "AN: 40}"));
+        Files.writeString(
+                cell,
+                Files.readString(simulated.resolve("cell.yaml")).replaceAll("n1PUCCH-AN: \\d+", "n1PUCCH-AN: 40"));
 
         Invocation decode = Invocation.of(
                 "decode",
-                capture.resolve(RECORDING),
+                simulated.resolve(RECORDING),
                 "--cell",
                 cell,
                 "--schedule",
-                capture.resolve("schedule.csv"),
+                simulated.resolve("schedule.csv"),
                 "--out",
                 folder);
 
@@ -151,8 +170,8 @@ class FindingTheSignalTest {
     void shouldTakeUesThatAreFarApartForNeitherDriftNorLoss(int seed) {
         Path cell = folder.resolve("cell.yaml");
         Path made = folder.resolve("made");
-        run("plan --cell-id 3 --bandwidth 6 --ues 3 --sr-period 20 --cqi-period 40 --out", cell);
-        run(
+        Invocation.ofWords("plan --cell-id 3 --bandwidth 6 --ues 3 --sr-period 20 --cqi-period 40 --out", cell);
+        Invocation.ofWords(
                 "simulate --subframes 800 --timing-error-us 2.5 --assignments 1 --seed",
                 seed,
                 "--cell",
@@ -161,16 +180,11 @@ class FindingTheSignalTest {
                 made);
 
         Path schedule = made.resolve("schedule.csv");
-        Invocation decode =
-                run("decode", made.resolve(RECORDING), "--cell", cell, "--schedule", schedule, "--out", folder);
+        Invocation decode = Invocation.ofWords(
+                "decode", made.resolve(RECORDING), "--cell", cell, "--schedule", schedule, "--out", folder);
 
         assertThat(decode.status()).isZero();
         assertThat(decode.err()).isEmpty();
-    }
-
-    private static Invocation run(String words, Object... more) {
-        return Invocation.of(
-                Stream.concat(Stream.of(words.split(" ")), Stream.of(more)).toArray());
     }
 
     private static List<String[]> rows(Path csv) throws IOException {

@@ -2,47 +2,50 @@ package io.cazac.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.cazac.testing.NeedsReferenceData;
-import io.cazac.testing.Shared;
+import io.cazac.capture.CellFile;
+import io.cazac.capture.Warnings;
+import io.cazac.capture.csv.Schedule;
+import io.cazac.mac.config.CellConfig;
+import io.cazac.simulator.CellSimulator;
+import io.cazac.simulator.Scenario;
 import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.PortUnreachableException;
 import java.net.SocketTimeoutException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-@NeedsReferenceData
 class LiveInputIT {
     /** Five subframes of two antennas, which a socket's buffer holds even if the receiver gets no turn. */
-    private static final int PACKETS = 5 * 14 * 2;
+    private static final int SUBFRAMES = 5;
 
     @TempDir
     private Path folder;
 
+    private Path capture;
+
     @Test
     @Timeout(240)
     void shouldReplayPacketsFromUdpAsItDecodesThemFromAFile() throws Exception {
-        ByteBuffer pcap = ByteBuffer.wrap(Files.readAllBytes(Shared.capture("forms/small-cell.pcap")))
-                .order(ByteOrder.LITTLE_ENDIAN)
-                .position(24);
+        capture = TestCapture.busyCell(folder).folder();
+        CellConfig cell = CellFile.read(capture.resolve("cell.yaml"), Warnings.IGNORE);
+        var simulator = new CellSimulator(cell, new Scenario());
         List<byte[]> frames = new ArrayList<>();
-        while (frames.size() < PACKETS) {
-            byte[] frame = new byte[pcap.getInt(pcap.position() + 8)];
-            pcap.position(pcap.position() + 16).get(frame);
-            frames.add(frame);
+        try (Schedule schedule = Schedule.open(capture.resolve("schedule.csv"), cell, Warnings.IGNORE)) {
+            for (long tti = 100; tti < 100 + SUBFRAMES; tti++) {
+                frames.addAll(FronthaulPackets.frames(simulator.next(schedule.plan(tti))));
+            }
         }
-        run("decode", Files.write(folder.resolve("up.pcap"), Arrays.copyOf(pcap.array(), pcap.position())));
+        run("decode", Files.write(folder.resolve("up.pcap"), FronthaulPackets.pcap(frames)));
+        assertThat(folder.resolve("decode/uci.csv")).content().contains(",ack,A,");
 
         int port = freePort();
         FutureTask<Invocation> replay = new FutureTask<>(() -> run("replay", "udp://127.0.0.1:" + port));
@@ -63,14 +66,14 @@ class LiveInputIT {
         }
     }
 
-    private Invocation run(String command, Object capture) {
+    private Invocation run(String command, Object source) {
         Invocation run = Invocation.of(
                 command,
-                capture,
+                source,
                 "--cell",
-                Shared.capture("small-cell/cell.yaml"),
+                capture.resolve("cell.yaml"),
                 "--schedule",
-                Shared.capture("small-cell/schedule.csv"),
+                capture.resolve("schedule.csv"),
                 "--idle-timeout",
                 3,
                 "--out",

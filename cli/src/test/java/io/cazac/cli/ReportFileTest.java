@@ -16,8 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The data in report.html, for signals that other transmitters made. */
-@NeedsReferenceData
+/** The data in report.html. */
 class ReportFileTest {
     /** TS 36.211 Table 5.4.1-1, in degrees. */
     private static final Map<String, Integer> PHASES =
@@ -28,6 +27,7 @@ class ReportFileTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"real-ue-a", "small-cell", "extended-prefix", "high-speed-train"})
+    @NeedsReferenceData
     void acksLieNearestToTheStandardsPoints(String name) throws IOException {
         List<JsonNode> points = decode(name).findValues("points").stream()
                 .flatMap(JsonNode::valueStream)
@@ -53,9 +53,10 @@ class ReportFileTest {
                         transmissionComb: 0, cyclicShift: 0}
                 """);
         String warning = "rnti 70: srs-ConfigIndex never falls on an SRS subframe of the cell";
+        Path made = out.resolve("made");
+        Invocation.of("simulate", "--cell", cell, "--subframes", 20, "--out", made);
 
-        Invocation run = Invocation.of(
-                "decode", Shared.capture("urban-5mhz").resolve("uplink.sigmf-meta"), "--cell", cell, "--out", out);
+        Invocation run = Invocation.of("decode", made.resolve("uplink.sigmf-meta"), "--cell", cell, "--out", out);
 
         assertThat(run.err()).contains(warning);
         assertThat(out.resolve("summary.json")).content().contains(warning);

@@ -51,6 +51,20 @@ record TestCapture(Path folder, Path decoded) {
         return decode(folder, folder.resolve("decoded"));
     }
 
+    /** Simulates ten UEs on 6 RBs and two antennas, in TTIs 100 to 499, in a new folder under {@code parent}. */
+    static TestCapture busyCell(Path parent) {
+        Path cell = parent.resolve("planned.yaml");
+        Path folder = parent.resolve("busy-cell");
+        run("plan --cell-id 238 --bandwidth 6 --ues 10 --sr-period 10 --cqi-period 10 --out", cell);
+        run("simulate --seed 1 --first-tti 100 --subframes 400 --assignments 4 --cell", cell, "--out", folder);
+        return decode(folder, folder.resolve("decoded"));
+    }
+
+    private static void run(String words, Object... more) {
+        Invocation run = Invocation.ofWords(words, more);
+        assertThat(run.status()).as(run.err()).isZero();
+    }
+
     static TestCapture decode(Path folder, Path decoded) {
         TestCapture capture = new TestCapture(folder, decoded);
         Invocation run = Invocation.of(capture.command("decode", "--out", decoded));

@@ -1,5 +1,7 @@
 package io.cazac.capture.sync;
 
+import static io.cazac.capture.sync.OwnCaptures.SMALL;
+import static io.cazac.capture.sync.OwnCaptures.SOUNDED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -20,15 +22,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@NeedsReferenceData
 class AcquisitionTest {
-    private static final String SMALL = "small-cell";
     private static final int SUBFRAME = 1920;
 
     @ParameterizedTest
     @ValueSource(
             strings = {
-                SMALL,
+                "small-cell",
                 "urban-5mhz",
                 "busy-20mhz",
                 "dense-4rx",
@@ -38,12 +38,22 @@ class AcquisitionTest {
                 "real-ue-b",
                 "real-data-only"
             })
-    void shouldPassAnAlignedCaptureThroughUntouched(String capture) {
-        Take take = Take.of(capture);
+    @NeedsReferenceData
+    void shouldPassAReferenceCaptureThroughUntouched(String capture) {
+        assertUntouched(KnownCapture.reference(capture));
+    }
+
+    @Test
+    void shouldPassAnAlignedCaptureThroughUntouched() {
+        assertUntouched(SMALL);
+        assertUntouched(SOUNDED);
+    }
+
+    private static void assertUntouched(KnownCapture capture) {
+        Take take = capture.take();
         SampleStream original = take.stream();
         List<String> warnings = new ArrayList<>();
-        FrameSource source =
-                Synchroniser.open(take.stream(), Reception.cell(capture), null, CaptureOptions.NONE, warnings::add);
+        FrameSource source = Synchroniser.open(take.stream(), capture.cell(), null, CaptureOptions.NONE, warnings::add);
         int length = (int) original.info().sampleRateHz() / 1000;
         byte[][] expected = new byte[source.antennas()][8 * length];
         while (original.read(expected, 0, length) > 0) {
@@ -71,9 +81,25 @@ class AcquisitionTest {
         "real-ue-a, 0, 0, 6788, 6789",
         "real-ue-b, 0, 0, 548, 549"
     })
-    void shouldFindBoundaryFrequencyAndTti(String capture, int cut, double hz, long firstTti, long endTti) {
-        var reception = new Reception(
-                capture, Take.of(capture).unmarked().without(0, cut).shifted(hz));
+    @NeedsReferenceData
+    void shouldAcquireAReferenceCapture(String capture, int cut, double hz, long firstTti, long endTti) {
+        assertAcquires(KnownCapture.reference(capture), cut, hz, firstTti, endTti);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"777, 0, 101", "0, 0, 100", "200000, -5000, 205"})
+    void shouldFindBoundaryFrequencyAndTti(int cut, double hz, long firstTti) {
+        assertAcquires(SMALL, cut, hz, firstTti, 500);
+    }
+
+    @Test
+    void shouldAcquireACellWithTheExtendedPrefixAndGroupHopping() {
+        assertAcquires(SOUNDED, 5001, 4800, 709, 867);
+    }
+
+    private static void assertAcquires(KnownCapture capture, int cut, double hz, long firstTti, long endTti) {
+        var reception =
+                new Reception(capture, capture.take().unmarked().without(0, cut).shifted(hz));
 
         reception.assertDecodes();
         assertThat(reception.firstTti).isEqualTo(firstTti);
@@ -83,7 +109,7 @@ class AcquisitionTest {
 
     @Test
     void shouldSayWhereTheFirstSubframeIs() {
-        var reception = new Reception(SMALL, Take.of(SMALL).unmarked().without(0, 777));
+        var reception = new Reception(SMALL, SMALL.take().unmarked().without(0, 777));
 
         assertThat(reception.warnings)
                 .containsExactly(
@@ -93,7 +119,7 @@ class AcquisitionTest {
     @ParameterizedTest
     @ValueSource(doubles = {1060, -600, 5000})
     void shouldRemoveAFrequencyErrorFromAMarkedCapture(double hz) {
-        var reception = new Reception(SMALL, Take.of(SMALL).shifted(hz)).assertDecodes();
+        var reception = new Reception(SMALL, SMALL.take().shifted(hz)).assertDecodes();
 
         assertThat(reception.warnings).hasSize(1);
         Matcher said = Pattern.compile("about (-?\\d+) Hz").matcher(reception.warnings.get(0));
@@ -105,7 +131,7 @@ class AcquisitionTest {
     void shouldFindTheBoundaryWhenOnlyTheTtiIsGiven() {
         CaptureOptions options = CaptureOptions.builder().firstTti(101).build();
 
-        var reception = new Reception(SMALL, Take.of(SMALL).unmarked().without(0, 777), options).assertDecodes();
+        var reception = new Reception(SMALL, SMALL.take().unmarked().without(0, 777), options).assertDecodes();
 
         assertThat(reception.warnings).containsExactly("take: found the first whole subframe at sample 1143");
     }
@@ -113,7 +139,7 @@ class AcquisitionTest {
     @ParameterizedTest
     @ValueSource(ints = {40, 777, 1500})
     void shouldNoticeAMarkThatIsOffTheBoundary(int cut) {
-        var reception = new Reception(SMALL, Take.of(SMALL).without(0, cut)).assertDecodes();
+        var reception = new Reception(SMALL, SMALL.take().without(0, cut)).assertDecodes();
 
         assertThat(reception.firstTti).isEqualTo(101);
         assertThat(reception.warnings).singleElement().asString().contains("not where cazac:tti puts them");
@@ -122,7 +148,7 @@ class AcquisitionTest {
     @ParameterizedTest
     @CsvSource({"100, 20, 10 us early", "101, 1901, 10 us late"})
     void shouldKeepEverySubframeWhenAMarkIsOnlyALittleOff(int tti, int cut, String finding) {
-        Take take = Take.of(SMALL).without(0, cut).first(100 * SUBFRAME).marked(tti);
+        Take take = SMALL.take().without(0, cut).first(100 * SUBFRAME).marked(tti);
 
         var reception = new Reception(SMALL, take).assertDecodes();
 
@@ -132,7 +158,7 @@ class AcquisitionTest {
 
     @Test
     void shouldLookPastASilentStart() {
-        Take take = Take.of(SMALL).unmarked().without(0, 500).silenced(0, 90 * SUBFRAME);
+        Take take = SMALL.take().unmarked().without(0, 500).silenced(0, 90 * SUBFRAME);
 
         var reception = new Reception(SMALL, take.noisy(0.05)).assertDecodesFrom(192);
 
@@ -142,7 +168,7 @@ class AcquisitionTest {
     @Test
     void shouldFindASignalThatIsTooWeakToDecodeWell() {
         var reception =
-                new Reception(SMALL, Take.of(SMALL).unmarked().without(0, 777).noisy(4));
+                new Reception(SMALL, SMALL.take().unmarked().without(0, 777).noisy(4));
 
         assertThat(reception.firstTti).isEqualTo(101);
         assertThat(reception.lostTtis).isEmpty();
@@ -151,10 +177,9 @@ class AcquisitionTest {
     @Test
     void shouldCallTheFrameAmbiguousWithoutASchedule() {
         List<String> warnings = new ArrayList<>();
-        Take take = Take.of(SMALL).unmarked().without(0, 13 * SUBFRAME);
+        Take take = SMALL.take().unmarked().without(0, 13 * SUBFRAME);
 
-        FrameSource source =
-                Synchroniser.open(take.stream(), Reception.cell(SMALL), null, CaptureOptions.NONE, warnings::add);
+        FrameSource source = Synchroniser.open(take.stream(), SMALL.cell(), null, CaptureOptions.NONE, warnings::add);
 
         assertThat(source.firstTti() % 10).isEqualTo(3);
         assertThat(warnings).singleElement().asString().contains("ambiguous", "--first-tti");
@@ -162,7 +187,7 @@ class AcquisitionTest {
 
     @Test
     void shouldRefuseACaptureShorterThanASubframe() {
-        assertThatThrownBy(() -> new Reception(SMALL, Take.of(SMALL).first(1000)))
+        assertThatThrownBy(() -> new Reception(SMALL, SMALL.take().first(1000)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessage("take: holds no whole subframe: it ends after 1000 of 1920 samples");
     }

@@ -1,5 +1,7 @@
 package io.cazac.capture.sync;
 
+import static io.cazac.capture.sync.OwnCaptures.SMALL;
+import static io.cazac.capture.sync.OwnCaptures.SOUNDED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@NeedsReferenceData
 class CellScannerTest {
     @ParameterizedTest
     @CsvSource({
@@ -30,11 +31,22 @@ class CellScannerTest {
         "real-ue-a, 8",
         "real-ue-b, 8"
     })
-    void shouldDescribeTheCell(String capture, int subframe) {
-        CellConfig truth = Reception.cell(capture);
+    @NeedsReferenceData
+    void shouldDescribeTheCellOfAReferenceCapture(String capture, int subframe) {
+        assertDescribes(KnownCapture.reference(capture), subframe);
+    }
+
+    @Test
+    void shouldDescribeTheCell() {
+        assertDescribes(SMALL, 0);
+        assertDescribes(SOUNDED, 7);
+    }
+
+    private static void assertDescribes(KnownCapture capture, int subframe) {
+        CellConfig truth = capture.cell();
         PucchConfig pucch = truth.pucch();
 
-        ScanResult found = scan(Take.of(capture)).orElseThrow();
+        ScanResult found = scan(capture.take()).orElseThrow();
 
         assertThat(found.cell().carrier()).isEqualTo(truth.carrier());
         assertThat(found.firstSample()).isZero();
@@ -46,23 +58,35 @@ class CellScannerTest {
 
     @Test
     void shouldListTheResourcesInUse() {
-        ScanResult real = scan(Take.of("real-ue-a")).orElseThrow();
-        ScanResult small = scan(Take.of("small-cell")).orElseThrow();
+        ScanResult found = scan(SMALL.take()).orElseThrow();
+
+        assertThat(found.format2()).map(ScanResult.Resource::index).containsExactly(0, 4);
+    }
+
+    @Test
+    @NeedsReferenceData
+    void shouldListTheResourcesOfReferenceCaptures() {
+        ScanResult real = scan(KnownCapture.reference("real-ue-a").take()).orElseThrow();
+        ScanResult small = scan(KnownCapture.reference("small-cell").take()).orElseThrow();
 
         assertThat(real.format1()).containsExactly(new ScanResult.Resource(0, 1));
         assertThat(real.format2()).isEmpty();
-        assertThat(small.format2().stream().map(ScanResult.Resource::index))
-                .containsExactlyElementsOf(Reception.cell("small-cell").ues().stream()
-                        .flatMap(ue -> Optional.ofNullable(ue.cqi()).stream())
-                        .map(cqi -> cqi.resourceIndex())
-                        .distinct()
-                        .sorted()
-                        .toList());
+        assertThat(small.format2()).map(ScanResult.Resource::index).containsExactly(0);
     }
 
     @Test
     void shouldFindACellThatIsLateShiftedSwappedAndAtAnotherRate() {
-        Take take = Take.of("small-cell").first(100 * 1920).without(0, 777).silenced(0, 25 * 1920);
+        assertFindsWhenSpoilt(SMALL);
+    }
+
+    @Test
+    @NeedsReferenceData
+    void shouldFindAReferenceCellThatIsLateShiftedSwappedAndAtAnotherRate() {
+        assertFindsWhenSpoilt(KnownCapture.reference("small-cell"));
+    }
+
+    private static void assertFindsWhenSpoilt(KnownCapture capture) {
+        Take take = capture.take().first(100 * 1920).without(0, 777).silenced(0, 25 * 1920);
 
         ScanResult found =
                 scan(take.shifted(-4000).resampled(2.5e6).swapped().noisy(0.1)).orElseThrow();
@@ -75,13 +99,18 @@ class CellScannerTest {
     }
 
     @Test
+    @NeedsReferenceData
     void shouldFindNoCellWithoutAPucch() {
         var overTheAir = Shared.capture("forms").resolve("LTE_uplink_847MHz_2022-01-30_30720ksps.sigmf-meta");
         try (SampleStream stream = SampleFiles.open(List.of(overTheAir), CaptureOptions.NONE, Warnings.IGNORE)) {
             assertThat(CellScanner.scan(stream, CaptureOptions.NONE, Warnings.IGNORE))
                     .isEmpty();
         }
-        assertThat(scan(Take.of("real-data-only"))).isEmpty();
+        assertThat(scan(KnownCapture.reference("real-data-only").take())).isEmpty();
+    }
+
+    @Test
+    void shouldFindNoCellInSilence() {
         assertThat(scan(new Take(new float[1][40_000], 1.92e6, null))).isEmpty();
     }
 

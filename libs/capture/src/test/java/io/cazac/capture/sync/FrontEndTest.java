@@ -1,5 +1,6 @@
 package io.cazac.capture.sync;
 
+import static io.cazac.capture.sync.OwnCaptures.SMALL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,15 +8,12 @@ import io.cazac.capture.BadInputException;
 import io.cazac.capture.CaptureOptions;
 import io.cazac.capture.SampleStream;
 import io.cazac.phy.scfdma.SampleFormat;
-import io.cazac.testing.NeedsReferenceData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@NeedsReferenceData
 class FrontEndTest {
-    private static final String SMALL = "small-cell";
     private static final int SUBFRAME = 1920;
 
     @ParameterizedTest
@@ -50,8 +48,7 @@ class FrontEndTest {
     @ParameterizedTest
     @ValueSource(doubles = {2_000_000, 2_500_000, 1_800_000})
     void shouldDecodeAtARateThatIsNotLtes(double rateHz) {
-        var reception =
-                new Reception(SMALL, Take.of(SMALL).first(100 * SUBFRAME).resampled(rateHz)).assertDecodes();
+        var reception = new Reception(SMALL, SMALL.take().first(100 * SUBFRAME).resampled(rateHz)).assertDecodes();
 
         assertThat(reception.endTti).isEqualTo(200);
         assertThat(reception.warnings).isEmpty();
@@ -59,7 +56,7 @@ class FrontEndTest {
 
     @Test
     void shouldPickACarrierOutOfAWiderRecording() {
-        Take take = Take.of(SMALL).first(60 * SUBFRAME).resampled(10e6).shifted(-3_001_000);
+        Take take = SMALL.take().first(60 * SUBFRAME).resampled(10e6).shifted(-3_001_000);
         CaptureOptions options =
                 CaptureOptions.builder().frequencyOffsetHz(-3e6).build();
 
@@ -70,7 +67,7 @@ class FrontEndTest {
 
     @Test
     void shouldRemoveAGivenOffsetAndTheDcThatItWouldMakeATone() {
-        Take take = Take.of(SMALL).first(100 * SUBFRAME).shifted(-400_000).withTone(0, 5);
+        Take take = SMALL.take().first(100 * SUBFRAME).shifted(-400_000).withTone(0, 5);
 
         var reception = new Reception(
                 SMALL, take, CaptureOptions.builder().frequencyOffsetHz(-4e5).build());
@@ -80,7 +77,7 @@ class FrontEndTest {
 
     @Test
     void shouldKeepAMarkedGapInItsPlace() {
-        Take take = Take.of(SMALL).first(60 * SUBFRAME).resampled(2e6).withGap(20 * 2000 + 100, 3800);
+        Take take = SMALL.take().first(60 * SUBFRAME).resampled(2e6).withGap(20 * 2000 + 100, 3800);
 
         assertThat(new Reception(SMALL, take).assertDecodesFrom(100).lostTtis).containsExactly(120L, 121L);
     }

@@ -1,5 +1,6 @@
 package io.cazac.capture.sync;
 
+import static io.cazac.capture.sync.OwnCaptures.SMALL;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cazac.capture.CaptureOptions;
@@ -13,26 +14,40 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@NeedsReferenceData
 class MismatchDiagnosisTest {
-    private static final String SMALL = "small-cell";
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "small-cell | physCellId: 238 | physCellId: 239 | physCellId is 238 in the signal, not 239",
-                "small-cell | physCellId: 238 | physCellId: 28 | physCellId is 238 in the signal, not 28",
+                "small-cell | Length: len1 | Length: len2 | ul-CyclicPrefixLength is len1 in the signal, not len2",
                 "real-ue-a | physCellId: 11 | physCellId: 41 | physCellId is 11 in the signal, not 41",
                 "real-ue-a | ul-Bandwidth: 50 | ul-Bandwidth: 25 | ul-Bandwidth is 50 in the signal, not 25",
-                "small-cell | Length: len1 | Length: len2 | ul-CyclicPrefixLength is len1 in the signal, not len2",
                 "dense-4rx | Enabled: true | Enabled: false | groupHoppingEnabled is true in the signal, not false"
             })
-    void shouldNameTheKeyThatIsWrong(String capture, String right, String wrong, String cause) {
-        String text = CellFile.format(Reception.cell(capture));
+    @NeedsReferenceData
+    void shouldNameTheKeyThatIsWrongForAReferenceCapture(String capture, String right, String wrong, String cause) {
+        assertNames(KnownCapture.reference(capture), right, wrong, cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "physCellId: 238 | physCellId: 239 | physCellId is 238 in the signal, not 239",
+                "physCellId: 238 | physCellId: 28 | physCellId is 238 in the signal, not 28",
+                "Length: len1 | Length: len2 | ul-CyclicPrefixLength is len1 in the signal, not len2",
+                "Enabled: false | Enabled: true | groupHoppingEnabled is false in the signal, not true"
+            })
+    void shouldNameTheKeyThatIsWrong(String right, String wrong, String cause) {
+        assertNames(SMALL, right, wrong, cause);
+    }
+
+    private static void assertNames(KnownCapture capture, String right, String wrong, String cause) {
+        String text = CellFile.format(capture.cell());
         assertThat(text).contains(right);
 
-        assertThat(warnings(Take.of(capture), CellFile.parse(text.replace(right, wrong), "cell.yaml")))
+        assertThat(warnings(capture.take(), CellFile.parse(text.replace(right, wrong), "cell.yaml")))
                 .singleElement()
                 .asString()
                 .contains(cause);
@@ -40,21 +55,18 @@ class MismatchDiagnosisTest {
 
     @Test
     void shouldNoticeSwappedIAndQ() {
-        assertThat(warnings(Take.of(SMALL).swapped()))
-                .singleElement()
-                .asString()
-                .contains("give --swap-iq");
+        assertThat(warnings(SMALL.take().swapped())).singleElement().asString().contains("give --swap-iq");
     }
 
     @ParameterizedTest
     @CsvSource({"3840000", "2000000"})
     void shouldNameTheTrueSampleRate(double givenHz) {
-        assertThat(warnings(Take.of(SMALL).labelled(givenHz))).anyMatch(line -> line.contains("--sample-rate 1920000"));
+        assertThat(warnings(SMALL.take().labelled(givenHz))).anyMatch(line -> line.contains("--sample-rate 1920000"));
     }
 
     @Test
     void shouldNameTheTrueSubframe() {
-        assertThat(warnings(Take.of(SMALL).marked(103)))
+        assertThat(warnings(SMALL.take().marked(103)))
                 .singleElement()
                 .asString()
                 .contains("TTI 103", "subframe", "number 0", "--first-tti");
@@ -62,16 +74,16 @@ class MismatchDiagnosisTest {
 
     @Test
     void shouldNoticeClipping() {
-        assertThat(warnings(Take.of(SMALL).clipped(0.5))).anyMatch(line -> line.contains("clipped"));
+        assertThat(warnings(SMALL.take().clipped(0.5))).anyMatch(line -> line.contains("clipped"));
     }
 
     @Test
     void shouldBlameNothingForNoise() {
-        assertThat(warnings(Take.of(SMALL).first(40 * 1920).noisy(1000))).isEmpty();
+        assertThat(warnings(SMALL.take().first(40 * 1920).noisy(1000))).isEmpty();
     }
 
     private static List<String> warnings(Take take) {
-        return warnings(take, Reception.cell(SMALL));
+        return warnings(take, SMALL.cell());
     }
 
     private static List<String> warnings(Take take, CellConfig cell) {

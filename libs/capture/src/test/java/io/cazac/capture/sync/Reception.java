@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cazac.capture.AntennaFrame;
 import io.cazac.capture.CaptureOptions;
-import io.cazac.capture.CellFile;
 import io.cazac.capture.FrameSource;
 import io.cazac.capture.Warnings;
 import io.cazac.capture.csv.Schedule;
+import io.cazac.capture.sync.KnownCapture.Sent;
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.decode.CellDecoder;
 import io.cazac.mac.occasion.Occasions;
@@ -15,36 +15,32 @@ import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.uci.Uci;
 import io.cazac.phy.Grid;
 import io.cazac.phy.scfdma.Demodulator;
-import io.cazac.testing.Shared;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What comes of a {@link Take} of a reference capture when it is synchronised and decoded. */
+/** What comes of a {@link Take} of a known capture when it is synchronised and decoded. */
 final class Reception {
     final List<String> warnings = new ArrayList<>();
     final List<Long> lostTtis = new ArrayList<>();
     final long firstTti;
     final long endTti;
 
-    private final String capture;
+    private final KnownCapture capture;
     private final Map<String, Uci> rows = new HashMap<>();
 
-    Reception(String capture, Take take) {
+    Reception(KnownCapture capture, Take take) {
         this(capture, take, CaptureOptions.NONE);
     }
 
-    Reception(String capture, Take take, CaptureOptions options) {
+    Reception(KnownCapture capture, Take take, CaptureOptions options) {
         this.capture = capture;
-        CellConfig cell = cell(capture);
+        CellConfig cell = capture.cell();
         var occasions = new Occasions(cell);
         var decoder = new CellDecoder(cell);
         Map<Object, Demodulator> demodulators = new HashMap<>();
-        try (Schedule schedule = Schedule.open(Shared.capture(capture).resolve("schedule.csv"), cell, Warnings.IGNORE);
+        try (Schedule schedule = Schedule.open(capture.schedule(), cell, Warnings.IGNORE);
                 FrameSource source = Synchroniser.open(take.stream(), cell, schedule, options, warnings::add)) {
             firstTti = source.firstTti();
             long tti = firstTti;
@@ -71,20 +67,16 @@ final class Reception {
         }
     }
 
-    static CellConfig cell(String capture) {
-        return CellFile.read(Shared.capture(capture).resolve("cell.yaml"), Warnings.IGNORE);
-    }
-
     /** Checks the subframes from a TTI on that were not lost: 99 % of what was sent is heard as it was sent. */
     Reception assertDecodesFrom(long fromTti) {
         int sent = 0;
         int wrong = 0;
-        for (String[] truth : truth()) {
-            long tti = Long.parseLong(truth[0]);
-            if (tti >= fromTti && tti < endTti && !lostTtis.contains(tti) && !truth[3].matches("DTX|0")) {
+        for (Sent truth : capture.sent()) {
+            long tti = truth.tti();
+            if (tti >= fromTti && tti < endTti && !lostTtis.contains(tti)) {
                 Uci heard = rows.get(key(truth));
                 sent++;
-                wrong += heard != null && heard.value().text().equals(truth[3]) ? 0 : 1;
+                wrong += heard != null && heard.value().text().equals(truth.value()) ? 0 : 1;
             }
         }
         assertThat(sent).as("rows compared; %s", warnings).isPositive();
@@ -100,28 +92,17 @@ final class Reception {
     double soundingTimingErrorUs() {
         double squares = 0;
         int count = 0;
-        for (String[] truth : truth()) {
+        for (Sent truth : capture.sent()) {
             Uci heard = rows.get(key(truth));
-            if (truth[2].equals("srs") && !truth[3].equals("DTX") && heard != null && heard.measurement() != null) {
-                squares += Math.pow(heard.measurement().timingUs() - Double.parseDouble(truth[5]), 2);
+            if (truth.kind().equals("srs") && heard != null && heard.measurement() != null) {
+                squares += Math.pow(heard.measurement().timingUs() - truth.timingUs(), 2);
                 count++;
             }
         }
         return Math.sqrt(squares / count);
     }
 
-    private static String key(String[] row) {
-        return row[0] + "," + row[1] + "," + row[2];
-    }
-
-    private List<String[]> truth() {
-        try {
-            return Files.readAllLines(Shared.capture(capture).resolve("truth.csv")).stream()
-                    .skip(1)
-                    .map(line -> line.split(",", -1))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private static String key(Sent sent) {
+        return sent.tti() + "," + sent.rnti() + "," + sent.kind();
     }
 }

@@ -7,7 +7,7 @@ import io.cazac.capture.StreamInfo.Mark;
 import io.cazac.capture.Warnings;
 import io.cazac.capture.format.SampleFiles;
 import io.cazac.phy.scfdma.SampleFormat;
-import io.cazac.testing.Shared;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -32,9 +32,8 @@ final class Take {
         this.mark = mark;
     }
 
-    static Take of(String capture) {
-        try (SampleStream stream = SampleFiles.open(
-                List.of(Shared.capture(capture).resolve("uplink.sigmf-meta")), CaptureOptions.NONE, Warnings.IGNORE)) {
+    static Take read(Path recording) {
+        try (SampleStream stream = SampleFiles.open(List.of(recording), CaptureOptions.NONE, Warnings.IGNORE)) {
             StreamInfo info = stream.info();
             int length = (int) info.length().orElseThrow();
             int size = info.format().bytesPerSample();
@@ -51,6 +50,11 @@ final class Take {
             }
             return new Take(values, info.sampleRateHz(), info.mark());
         }
+    }
+
+    /** Copies the samples, the rate and the mark. */
+    Take copy() {
+        return new Take(values, rateHz, mark).each(float[]::clone);
     }
 
     Take marked(long tti) {
