@@ -40,6 +40,10 @@ final class Acquisition {
         if (estimate == null) {
             return new InitialSync(position, tti, 0, 0, SyncState.UNCONFIRMED);
         }
+        InitialSync beforeLoss = beforeLoss(position, tti, estimate);
+        if (beforeLoss != null) {
+            return beforeLoss;
+        }
         if (context.withinDelayRange(estimate.position() - position)) {
             return checked(position, tti, estimate, estimate.subframe());
         }
@@ -56,6 +60,10 @@ final class Acquisition {
     /** Starts from the given TTI of the first whole subframe, and searches for its boundary. */
     InitialSync fromFirstTti(long tti) {
         SyncEstimate estimate = searchFrom(0, tti);
+        InitialSync beforeLoss = estimate == null ? null : beforeLoss(0, tti, estimate);
+        if (beforeLoss != null) {
+            return beforeLoss;
+        }
         if (estimate != null && context.withinDelayRange(estimate.position())) {
             return checked(0, tti, estimate, estimate.subframe());
         }
@@ -111,6 +119,19 @@ final class Acquisition {
     private boolean isSlightlyOff(long position, long tti, SyncEstimate estimate) {
         return estimate.subframe() == Carrier.subframeOf(tti)
                 && Math.abs(estimate.position() - position) < context.maxMissingSamples();
+    }
+
+    /** Keeps a given start that the first subframe confirms: a distant estimate then lies after an early loss. */
+    private @Nullable InitialSync beforeLoss(long position, long tti, SyncEstimate estimate) {
+        if (isSlightlyOff(position, tti, estimate)) {
+            return null;
+        }
+        SyncMetrics first = estimator.detector().measure(position, tti, 1, estimate.frequencyHz());
+        if (!first.confirms() || !first.nearlyCentred() || !MismatchDiagnosis.sequencesFit(context, estimate)) {
+            return null;
+        }
+        context.warnOfFrequency(estimate.frequencyHz());
+        return new InitialSync(position, tti, first.delayUs(0), estimate.frequencyHz(), SyncState.CONFIRMED);
     }
 
     /** Moves the boundary to the estimate. The first and last subframes are kept, though one lacks a few samples. */
