@@ -50,6 +50,19 @@
       <scope>test</scope>
     </dependency>
 
+    <!-- Only so that it is built first: the tests start its jar. -->
+    <dependency>
+      <groupId>io.cazac</groupId>
+      <artifactId>cazac-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>io.cazac</groupId>
       <artifactId>cazac-testing</artifactId>

@@ -15,17 +15,22 @@ record Release(Path folder) {
         }
     }
 
-    /** Records the built checkout that the first argument names in the folder that the second names. */
+    /** Records a release. The arguments are its built checkout, the folder to write, and a folder for scratch files. */
     public static void main(String[] arguments) throws Exception {
         Path checkout = Path.of(arguments[0]);
         Release release = new Release(Files.createDirectories(Path.of(arguments[1])));
         try (Stream<Path> jars = Files.list(checkout.resolve("cli/target/lib"))) {
             Signatures.of(jars.sorted().toList()).writeJar(release.signatures());
         }
+        Files.write(release.listing(), InterfaceListing.of(new Build(checkout, Path.of(arguments[2]))));
     }
 
     Path signatures() {
         return folder.resolve("signatures.jar");
+    }
+
+    Path listing() {
+        return folder.resolve("interface.txt");
     }
 
     @Override
