@@ -3,7 +3,7 @@ package io.cazac.cli;
 import io.cazac.capture.CellFile;
 import io.cazac.cli.run.Progress;
 import io.cazac.cli.run.WarningLog;
-import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.CellTimeline;
 import io.cazac.simulator.Scenario;
 import io.cazac.simulator.SimulatedCapture;
 import java.nio.file.Path;
@@ -46,11 +46,11 @@ final class SimulateCommand implements Runnable {
     public void run() {
         Flags.within("--subframes", subframes, 1, Scenario.MAX_SUBFRAMES);
         Scenario scenario = options.scenario();
-        CellConfig cell =
-                CellFile.read(cellFile, new WarningLog(spec.commandLine().getErr()));
+        CellTimeline timeline = CellFile.readTimeline(
+                cellFile, new WarningLog(spec.commandLine().getErr()));
         SimulatedCapture capture;
         try (Progress progress = new Progress(OptionalLong.of(subframes))) {
-            capture = SimulatedCapture.write(out, cell, scenario, subframes, truth -> progress.step());
+            capture = SimulatedCapture.write(out, timeline, scenario, subframes, truth -> progress.step());
         }
         spec.commandLine()
                 .getOut()
@@ -58,7 +58,7 @@ final class SimulateCommand implements Runnable {
                         Locale.ROOT,
                         "Simulated %,d ms of cell %d: %s%nThe recording is %s%n",
                         subframes,
-                        cell.carrier().cellId(),
+                        timeline.common().carrier().cellId(),
                         scenario,
                         capture.recording());
     }

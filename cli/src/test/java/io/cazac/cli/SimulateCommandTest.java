@@ -2,6 +2,7 @@ package io.cazac.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cazac.capture.CellFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,6 +58,24 @@ class SimulateCommandTest {
                 .anyMatch(row -> row.endsWith("PUSCH"))
                 .anyMatch(row -> row.startsWith("10299,"))
                 .isEqualTo(values(capture.resolve("truth.csv")));
+    }
+
+    @Test
+    void aUeIsSimulatedForItsSpanAloneAndTheSpanIsWritten() throws IOException {
+        Files.writeString(folder.resolve("in.yaml"), CELL + """
+                - rnti: 73
+                  from: 10230
+                  until: 10260
+                  sr: {sr-PUCCH-ResourceIndex: 1, sr-ConfigIndex: 157}
+                """);
+
+        assertThat(simulate("a", "--first-tti", 10_200).status()).isZero();
+
+        assertThat(values(folder.resolve("a/truth.csv")).stream().filter(row -> row.contains(",73,sr,")))
+                .hasSize(30)
+                .allMatch(row -> row.matches("102[345]\\d,.*"));
+        assertThat(CellFile.readTimeline(folder.resolve("a/cell.yaml"), warning -> {}))
+                .isEqualTo(CellFile.readTimeline(folder.resolve("in.yaml"), warning -> {}));
     }
 
     @Test

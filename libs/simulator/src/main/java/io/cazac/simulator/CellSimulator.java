@@ -1,6 +1,9 @@
 package io.cazac.simulator;
 
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.CellTimeline;
+import io.cazac.mac.config.UeConfig;
+import io.cazac.mac.internal.UeStay;
 import io.cazac.mac.occasion.CollisionRules;
 import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.occasion.SubframePlan;
@@ -15,9 +18,12 @@ import io.cazac.simulator.radio.Arrival;
 import io.cazac.simulator.radio.Link;
 import io.cazac.simulator.radio.Seeds;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class CellSimulator {
-    // The parts that draw on the seed. A UE's part is its RNTI.
+    // The parts that draw on the seed. A UE's part is its RNTI, plus 2^32 for each earlier UE of that RNTI.
     private static final int AIR = -1;
     private static final int SCHEDULE = -2;
     private static final int DATA = -3;
@@ -43,45 +49,69 @@ public final class CellSimulator {
     private final RandomScheduler scheduler;
     private final @Nullable Link data;
     private final Map<Integer, SimulatedUe> ues = new HashMap<>();
+
+    /** The stays that have not ended yet, the first to end at the head. */
+    private final Queue<UeStay> openStays = new PriorityQueue<>(Comparator.comparingLong(UeStay::untilTti));
+
+    /** How many UEs have left under each RNTI. */
+    private final Map<Integer, Integer> departures = new HashMap<>();
+
+    private CellTimeline timeline;
     private CellConfig cell;
     private Occasions occasions;
     private CollisionRules rules;
     private long nextTti;
 
     public CellSimulator(CellConfig cell, Scenario scenario) {
-        this(cell, scenario, scenario.conditions());
+        this(CellTimeline.of(cell), scenario);
     }
 
-    CellSimulator(CellConfig cell, Scenario scenario, Conditions conditions) {
-        this.cell = cell;
+    /** Simulates UEs that come and go. A reconfigured UE keeps its link and rank; after a gap, its RNTI is a new UE's. */
+    public CellSimulator(CellTimeline timeline, Scenario scenario) {
+        this(timeline, scenario, scenario.conditions());
+    }
+
+    CellSimulator(CellTimeline timeline, Scenario scenario, Conditions conditions) {
+        this.timeline = timeline;
         this.conditions = conditions;
         seed = scenario.seed;
+        nextTti = scenario.firstTti;
+        cell = timeline.at(nextTti);
         traffic = scenario.traffic();
         air = new Air(cell.carrier(), scenario.antennas, Seeds.derive(seed, AIR));
-        scheduler = new RandomScheduler(cell, scenario, Seeds.derive(seed, SCHEDULE));
+        scheduler = new RandomScheduler(timeline, scenario, Seeds.derive(seed, SCHEDULE));
         occasions = new Occasions(cell);
         rules = new CollisionRules(cell);
-        nextTti = scenario.firstTti;
         data = scenario.dataSnrDb == null ? null : dataLink(scenario.dataSnrDb);
+        openStays.addAll(UeStay.allOf(timeline));
+        followTimeline(nextTti);
     }
 
-    /** Returns a UE, to change its link or its behaviour. Any RNTI has one, drawn from the scenario when first needed. */
+    /**
+     * Returns a UE, to change its link or its behaviour. Any RNTI has one, drawn from the scenario when first needed. Once
+     * a UE has left the timeline, this is the next UE of its RNTI.
+     */
     public SimulatedUe ue(int rnti) {
         return ues.computeIfAbsent(rnti, key -> {
-            long ueSeed = Seeds.derive(seed, rnti);
-            int maxRank = cell.ue(rnti).multiplexesLayers() ? cell.downlink().antennaPorts() : 1;
-            return new SimulatedUe(conditions.draw(ueSeed), traffic.behaviour(maxRank, Seeds.derive(ueSeed, 0)));
+            long ueSeed = Seeds.derive(seed, ((long) departures.getOrDefault(rnti, 0) << Integer.SIZE) + rnti);
+            return new SimulatedUe(
+                    conditions.draw(ueSeed),
+                    traffic.behaviour(() -> cell.downlink().antennaPorts(), Seeds.derive(ueSeed, 0)),
+                    traffic.grantMisses(Seeds.derive(ueSeed, 1)));
         });
     }
 
-    /** Gives the same carrier other UEs or resources from the next subframe on. The caller then supplies the plans. */
+    /**
+     * Gives the same carrier other UEs or resources from the next subframe on, in place of the timeline. The caller then
+     * supplies the plans.
+     */
     public void reconfigure(CellConfig next) {
         if (!next.carrier().equals(cell.carrier())) {
             throw new IllegalArgumentException("a simulated cell cannot change its carrier");
         }
-        cell = next;
-        occasions = new Occasions(next);
-        rules = new CollisionRules(next);
+        timeline = CellTimeline.of(next);
+        openStays.clear();
+        followTimeline(nextTti);
     }
 
     /** Simulates the next subframe under a random schedule. The grids hold until the next call. */
@@ -91,6 +121,7 @@ public final class CellSimulator {
 
     /** Simulates a subframe under the caller's plan. The grids cover what the decoder needs, and hold until the next call. */
     public SimulatedSubframe<Grid> next(SubframePlan plan) {
+        followTimeline(plan.tti());
         SimulatedSubframe<Grid> subframe = transmit(plan, occasions.region(plan));
         air.addNoise();
         return subframe;
@@ -107,6 +138,8 @@ public final class CellSimulator {
 
     /** Simulates a subframe with no noise. */
     SimulatedSubframe<Grid> transmit(SubframePlan plan, GridRegion region) {
+        followTimeline(plan.tti());
+        plan.grants().forEach(grant -> ue(grant.rnti()).receiveGrant(grant));
         List<Grid> grids = air.begin(plan.tti(), region);
         List<Uci> truth = new ArrayList<>();
         for (UeOccasion occasion : occasions.at(plan)) {
@@ -120,6 +153,26 @@ public final class CellSimulator {
         }
         nextTti = plan.tti() + 1;
         return new SimulatedSubframe<>(plan, new SubframeUci(plan.tti(), truth), grids);
+    }
+
+    private void followTimeline(long tti) {
+        while (!openStays.isEmpty() && openStays.element().untilTti() <= tti) {
+            int rnti = openStays.remove().rnti();
+            ues.remove(rnti);
+            departures.merge(rnti, 1, Integer::sum);
+        }
+        CellConfig next = timeline.at(tti);
+        if (!next.equals(cell)) {
+            for (UeConfig config : next.ues()) {
+                SimulatedUe ue = ues.get(config.rnti());
+                if (ue != null) {
+                    ue.reconfigure(cell.ue(config.rnti()), config);
+                }
+            }
+            occasions = new Occasions(next);
+            rules = new CollisionRules(next);
+        }
+        cell = next;
     }
 
     /** Data comes from one more UE. Its frequency error, which is what makes it leak, is the scenario's worst. */

@@ -1,6 +1,7 @@
 package io.cazac.simulator;
 
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.CellTimeline;
 import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.phy.Grid;
@@ -15,10 +16,18 @@ import java.util.List;
 public final class DemodulatedCell {
     private final SampledCell source;
     private final Demodulator demodulator;
-    private final Occasions occasions;
+    private final CellTimeline timeline;
+    private CellConfig cell;
+    private Occasions occasions;
 
     public DemodulatedCell(CellConfig cell, Scenario scenario) {
-        source = new SampledCell(cell, scenario);
+        this(CellTimeline.of(cell), scenario);
+    }
+
+    public DemodulatedCell(CellTimeline timeline, Scenario scenario) {
+        this.timeline = timeline;
+        cell = timeline.common();
+        source = new SampledCell(timeline, scenario);
         demodulator = new Demodulator(source.numerology());
         occasions = new Occasions(cell);
     }
@@ -39,6 +48,12 @@ public final class DemodulatedCell {
     }
 
     private SimulatedSubframe<Grid> demodulate(SimulatedSubframe<byte[]> subframe) {
+        // The simulator may be a subframe ahead, so its configuration is not this subframe's.
+        CellConfig current = timeline.at(subframe.plan().tti());
+        if (!current.equals(cell)) {
+            occasions = new Occasions(current);
+        }
+        cell = current;
         List<Grid> grids = subframe.antennas().stream()
                 .map(samples -> {
                     Grid grid = new Grid(occasions.region(subframe.plan()));

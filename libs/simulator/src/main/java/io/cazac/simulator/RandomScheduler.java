@@ -2,8 +2,11 @@ package io.cazac.simulator;
 
 import io.cazac.mac.allocate.SearchSpace;
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.CellTimeline;
 import io.cazac.mac.config.FrameStructure;
 import io.cazac.mac.config.UeConfig;
+import io.cazac.mac.config.UeSpan;
+import io.cazac.mac.internal.UeStay;
 import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.occasion.SubframePlan;
@@ -12,40 +15,60 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Gives downlink assignments to random UEs, each on free CCEs of its own search space. */
 final class RandomScheduler {
     private static final int[] AGGREGATION_LEVELS = {1, 1, 1, 1, 2, 2, 2, 4};
     private static final int CCES_PER_ASSIGNMENT = 3;
 
-    /** A cell that lists no UE gets these, with ACKs and nothing else. */
-    private static final List<UeConfig> STAND_INS =
-            IntStream.rangeClosed(70, 77).mapToObj(UeConfig::ackOnly).toList();
+    /** A cell that lists no UE at any time gets these, with ACKs and nothing else. */
+    private static final List<UeStay> STAND_INS = IntStream.rangeClosed(70, 77)
+            .mapToObj(rnti -> new UeStay(List.of(UeSpan.permanent(UeConfig.ackOnly(rnti)))))
+            .toList();
 
+    private final CellTimeline timeline;
     private final FrameStructure frame;
-    private final Occasions occasions;
     private final SplittableRandom random;
-    private final List<UeConfig> ues;
+    private final List<UeStay> stays;
     private final int cceCount;
-    private final Set<Integer> usable;
     private final int target;
     private final double puschShare;
 
-    RandomScheduler(CellConfig cell, Scenario scenario, long seed) {
-        frame = cell.frame();
-        occasions = new Occasions(cell);
+    /** The uplink TTIs at which the eligible UEs or the usable CCEs may change. */
+    private final NavigableSet<Long> changeTtis = new TreeSet<>();
+
+    private final List<EligibleUe> ues = new ArrayList<>();
+    private @Nullable Long lastChangeTti;
+    private Occasions occasions;
+    private Set<Integer> usableCces = Set.of();
+
+    /** A UE that is in the cell from an assignment's TTI to that of its ACK. */
+    private record EligibleUe(int rnti, boolean multiplexesLayers) {}
+
+    RandomScheduler(CellTimeline timeline, Scenario scenario, long seed) {
+        this.timeline = timeline;
+        frame = timeline.common().frame();
+        occasions = new Occasions(timeline.common());
         random = new SplittableRandom(seed);
-        ues = new ArrayList<>(cell.ues().isEmpty() ? STAND_INS : cell.ues());
-        cceCount = cell.cceCount();
-        usable = cell.ackChannels().keySet();
+        stays = timeline.spans().isEmpty() ? STAND_INS : UeStay.allOf(timeline);
+        cceCount = timeline.common().cceCount();
         target = scenario.assignments == null ? Math.max(1, cceCount / CCES_PER_ASSIGNMENT) : scenario.assignments;
         puschShare = scenario.puschShare;
+        changeTtis.add(UeSpan.ALWAYS);
+        for (UeSpan span : timeline.spans()) {
+            changeTtis.addAll(List.of(span.fromTti(), frame.ackTti(span.fromTti()), span.untilTti()));
+        }
     }
 
     SubframePlan plan(long tti) {
+        followTimeline(tti);
         SubframePlan plan = new SubframePlan(tti, assign(frame.schedulingTti(tti)), List.of());
         if (puschShare == 0) {
             return plan;
@@ -59,12 +82,33 @@ final class RandomScheduler {
         return new SubframePlan(tti, plan.assignments(), pusch);
     }
 
+    private void followTimeline(long ackTti) {
+        Long changeTti = changeTtis.floor(ackTti);
+        if (Objects.equals(changeTti, lastChangeTti)) {
+            return;
+        }
+        lastChangeTti = changeTti;
+        CellConfig cell = timeline.at(ackTti);
+        occasions = new Occasions(cell);
+        usableCces = cell.ackChannels().keySet();
+        long assignmentTti = frame.schedulingTti(ackTti);
+        ues.clear();
+        for (UeStay stay : stays) {
+            if (stay.holdsAt(assignmentTti) && stay.holdsAt(ackTti)) {
+                ues.add(new EligibleUe(
+                        stay.rnti(),
+                        stay.at(assignmentTti).multiplexesLayers()
+                                && stay.at(ackTti).multiplexesLayers()));
+            }
+        }
+    }
+
     private List<Assignment> assign(long tti) {
         List<Assignment> assignments = new ArrayList<>();
         BitSet taken = new BitSet(cceCount);
         for (int i = 0; i < ues.size() && i < 2 * target && assignments.size() < target; i++) {
             Collections.swap(ues, i, i + random.nextInt(ues.size() - i));
-            UeConfig ue = ues.get(i);
+            EligibleUe ue = ues.get(i);
             int cce = take(ue.rnti(), tti, AGGREGATION_LEVELS[random.nextInt(AGGREGATION_LEVELS.length)], taken);
             if (cce >= 0) {
                 int codewords = ue.multiplexesLayers() && random.nextBoolean() ? 2 : 1;
@@ -78,7 +122,7 @@ final class RandomScheduler {
     /** Takes the UE's first free candidate at a level, and returns its lowest CCE, or -1 if the UE is blocked. */
     private int take(int rnti, long tti, int level, BitSet taken) {
         for (int cce : SearchSpace.candidates(rnti, tti, level, cceCount)) {
-            if (usable.contains(cce) && taken.get(cce, cce + level).isEmpty()) {
+            if (usableCces.contains(cce) && taken.get(cce, cce + level).isEmpty()) {
                 taken.set(cce, cce + level);
                 return cce;
             }

@@ -1,6 +1,7 @@
 package io.cazac.simulator;
 
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.CellTimeline;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.uci.Measurement;
 import io.cazac.mac.uci.SubframeUci;
@@ -34,13 +35,17 @@ public final class SampledCell {
     private @Nullable SimulatedSubframe<Grid> ahead;
 
     public SampledCell(CellConfig cell, Scenario scenario) {
-        Carrier carrier = cell.carrier();
+        this(CellTimeline.of(cell), scenario);
+    }
+
+    public SampledCell(CellTimeline timeline, Scenario scenario) {
+        Carrier carrier = timeline.common().carrier();
         region = GridRegion.full(carrier.bandwidthRbs(), carrier.prefix());
         numerology = Numerology.forBandwidth(carrier.bandwidthRbs(), carrier.prefix());
         Conditions conditions = scenario.conditions();
         int delaySamples = (int) Math.round(conditions.commonTimingUs() * 1e-6 * numerology.sampleRateHz());
         delayUs = 1e6 * delaySamples / numerology.sampleRateHz();
-        simulator = new CellSimulator(cell, scenario, conditions.earlierBy(delayUs));
+        simulator = new CellSimulator(timeline, scenario, conditions.earlierBy(delayUs));
 
         double dcPower = scenario.dcOffsetDb == null ? 0 : Decibels.toPower(scenario.dcOffsetDb);
         double dataPower = scenario.dataSnrDb == null ? 0 : Decibels.toPower(scenario.dataSnrDb);

@@ -40,6 +40,7 @@ public final class Scenario {
     private double timingErrorUs = 0.5;
     private double frequencyErrorHz = 100;
     private double missedAssignments = 0.1;
+    private double missedGrants;
     private double nacks = 0.3;
     private double requests = 0.2;
     private double rankChanges = 0.3;
@@ -108,6 +109,12 @@ public final class Scenario {
         return this;
     }
 
+    /** Sets the chance that a UE misses a grant that the caller's plan describes, and so answers on the PUCCH. */
+    public Scenario missedGrants(double chance) {
+        missedGrants = Limits.check("the chance of a missed grant", chance, 0, 1);
+        return this;
+    }
+
     /** Sets the chance that a codeword is answered with a NACK. */
     public Scenario nacks(double chance) {
         nacks = Limits.check("the chance of a NACK", chance, 0, 1);
@@ -163,7 +170,7 @@ public final class Scenario {
     }
 
     Traffic traffic() {
-        return new Traffic(missedAssignments, nacks, requests, rankChanges, silence);
+        return new Traffic(missedAssignments, missedGrants, nacks, requests, rankChanges, silence);
     }
 
     private Scenario checkStrongest() {

@@ -7,6 +7,7 @@ import io.cazac.capture.csv.UciCsv;
 import io.cazac.capture.format.SigmfWriter;
 import io.cazac.capture.io.OutputFolder;
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.CellTimeline;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.simulator.radio.Digitiser;
 import java.nio.file.Path;
@@ -17,14 +18,20 @@ import java.util.function.Consumer;
 public record SimulatedCapture(Path folder) {
     private static final String RECORDING = "uplink";
 
+    /** Writes the capture of a cell that never changes. */
+    public static SimulatedCapture write(
+            Path folder, CellConfig cell, Scenario scenario, int subframes, Consumer<SubframeUci> progress) {
+        return write(folder, CellTimeline.of(cell), scenario, subframes, progress);
+    }
+
     /**
      * Writes all the files, or none.
      *
      * @param progress sees each subframe's truth once the subframe is written
      */
     public static SimulatedCapture write(
-            Path folder, CellConfig cell, Scenario scenario, int subframes, Consumer<SubframeUci> progress) {
-        SampledCell source = new SampledCell(cell, scenario);
+            Path folder, CellTimeline timeline, Scenario scenario, int subframes, Consumer<SubframeUci> progress) {
+        SampledCell source = new SampledCell(timeline, scenario);
         try (OutputFolder out = OutputFolder.open(folder)) {
             long subframeBytes = (long) source.numerology().samplesPerSubframe() * Digitiser.FORMAT.bytesPerSample();
             checkRoom(folder, subframeBytes * scenario.antennas * subframes);
@@ -40,7 +47,7 @@ public record SimulatedCapture(Path folder) {
                 progress.accept(subframe.truth());
             }
             recording.finish(scenario.firstTti, "Simulated: " + scenario);
-            out.write("cell.yaml", CellFile.format(cell));
+            out.write("cell.yaml", CellFile.format(timeline));
             out.commit();
         }
         return new SimulatedCapture(folder);

@@ -1,6 +1,9 @@
 package io.cazac.simulator;
 
+import io.cazac.mac.config.UeConfig;
+import io.cazac.mac.occasion.AckCodebook;
 import io.cazac.mac.occasion.CollisionRules;
+import io.cazac.mac.occasion.PuschGrant;
 import io.cazac.mac.occasion.ReportKind;
 import io.cazac.mac.occasion.ReportLayout;
 import io.cazac.mac.occasion.Transmission;
@@ -18,19 +21,24 @@ import io.cazac.simulator.radio.Arrival;
 import io.cazac.simulator.radio.Link;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 
 /** One UE: turns what it has to say into signals, and into the rows that a perfect receiver would write. */
 public final class SimulatedUe {
     private static final Transmission SILENCE = new Transmission(Resource.NONE, 0, false, false);
 
     private final Link link;
+    private final BooleanSupplier grantMisses;
     private Behaviour behaviour;
     private int reportedRank = 1;
     private boolean hasSounded;
+    private boolean missesNextGrant;
+    private boolean missedGrant;
     private int puschFirstRb;
     private int puschRbCount;
 
-    SimulatedUe(Link link, Behaviour behaviour) {
+    SimulatedUe(Link link, Behaviour behaviour, BooleanSupplier grantMisses) {
+        this.grantMisses = grantMisses;
         this.link = link;
         this.behaviour = behaviour;
     }
@@ -45,27 +53,50 @@ public final class SimulatedUe {
         behaviour = other;
     }
 
-    /** Gives its next PUSCH some RBs to fill. Without them, a PUSCH only keeps the UE off the PUCCH. */
+    /** Gives its next PUSCH some RBs to fill. Without them or a described grant, a PUSCH only keeps the UE off the PUCCH. */
     public void sendPusch(int firstRb, int rbCount) {
         puschFirstRb = firstRb;
         puschRbCount = rbCount;
     }
 
+    /** Makes it miss the next grant that a plan describes, so that it answers on the PUCCH. */
+    public void missNextGrant() {
+        missesNextGrant = true;
+    }
+
+    /** A mode with one layer has rank 1, and a new single-shot SRS is sent once more (TS 36.213 8.2). */
+    void reconfigure(UeConfig before, UeConfig after) {
+        if (!after.multiplexesLayers()) {
+            reportedRank = 1;
+        }
+        if (!Objects.equals(before.srs(), after.srs())) {
+            hasSounded = false;
+        }
+    }
+
+    /** Comes before the other steps of the PUSCH's subframe. */
+    void receiveGrant(PuschGrant grant) {
+        missedGrant = grantMisses.getAsBoolean() || missesNextGrant;
+        missesNextGrant = false;
+        sendPusch(grant.firstRb(), missedGrant ? 0 : grant.rbCount());
+    }
+
     void transmitPusch(Air air, boolean shortened) {
         air.sendDataOn(link, puschFirstRb, puschFirstRb + puschRbCount, shortened);
         puschRbCount = 0;
+        missedGrant = false;
     }
 
-    void transmit(UeOccasion occasion, CollisionRules rules, Air air, List<Uci> truth) {
+    void transmit(UeOccasion planned, CollisionRules rules, Air air, List<Uci> truth) {
+        UeOccasion occasion = missedGrant ? planned.withoutPusch() : planned;
         Intent wanted = behaviour.intend(occasion);
         Intent intent = wanted == null ? Intent.acknowledging(0) : wanted;
         Transmission sent =
                 wanted == null ? SILENCE : rules.resolve(occasion, intent.heardAssignment(), intent.wantsSr());
-        int ack = intent.ack() & ((1 << sent.ackBits()) - 1);
+        // Only a signal on the PUCCH shows a receiver that the grant was missed.
+        Absent absent = planned.pusch() && sent.resource() == Resource.NONE ? Absent.PUSCH : Absent.DTX;
+        int ack = acknowledge(occasion, intent, sent, rules, absent, truth);
         int report = 0;
-        if (occasion.assignment() != null) {
-            truth.add(Uci.unmeasured(occasion.rnti(), UciKind.ACK, feedback(occasion, rules, sent, ack)));
-        }
         if (occasion.sr()) {
             truth.add(
                     Uci.unmeasured(occasion.rnti(), UciKind.SR, new UciValue.Request(sent.resource() == Resource.SR)));
@@ -75,8 +106,7 @@ public final class SimulatedUe {
             report = pack(layout, intent);
             truth.addAll(layout.rows(occasion.rnti(), report, null));
         } else if (occasion.report() != null) {
-            truth.add(Uci.unmeasured(
-                    occasion.rnti(), occasion.report().uciKind(), occasion.pusch() ? Absent.PUSCH : Absent.DTX));
+            truth.add(Uci.unmeasured(occasion.rnti(), occasion.report().uciKind(), absent));
         }
         if (sent.resource() != Resource.NONE) {
             air.sendPucch(link, rules.format(occasion, sent, reportedRank), report, ack);
@@ -90,13 +120,23 @@ public final class SimulatedUe {
         }
     }
 
-    private static UciValue feedback(UeOccasion occasion, CollisionRules rules, Transmission sent, int ack) {
-        if (occasion.pusch()) {
-            return Absent.PUSCH;
+    /** Adds the row of the feedback, if any is due, and returns the bits that the signal carries. */
+    private static int acknowledge(
+            UeOccasion occasion,
+            Intent intent,
+            Transmission sent,
+            CollisionRules rules,
+            Absent absent,
+            List<Uci> truth) {
+        AckCodebook codebook = occasion.feedback();
+        if (codebook == null) {
+            return 0;
         }
-        return sent.ackBits() > 0 || rules.readsAsNack(occasion, sent)
-                ? new UciValue.Ack(occasion.codewords(), ack)
-                : Absent.DTX;
+        int outcomes = intent.ack() & ((1 << codebook.codewords()) - 1);
+        int bits = sent.ackBits() == 0 ? 0 : codebook.encode(new UciValue.Ack(codebook.codewords(), outcomes));
+        boolean readable = sent.ackBits() > 0 || rules.readsAsNack(occasion, sent);
+        truth.add(Uci.unmeasured(occasion.rnti(), UciKind.ACK, readable ? codebook.decode(bits) : absent));
+        return bits;
     }
 
     private static int pack(ReportLayout layout, Intent intent) {

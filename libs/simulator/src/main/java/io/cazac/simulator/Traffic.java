@@ -3,18 +3,34 @@ package io.cazac.simulator;
 import io.cazac.mac.occasion.ReportKind;
 import io.cazac.mac.occasion.UeOccasion;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The chances of the things that a UE does at random. */
-record Traffic(double missedAssignments, double nacks, double requests, double rankChanges, double silence) {
+record Traffic(
+        double missedAssignments,
+        double missedGrants,
+        double nacks,
+        double requests,
+        double rankChanges,
+        double silence) {
+    /** Returns whether a UE misses each of its grants in turn. */
+    BooleanSupplier grantMisses(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        return () -> random.nextDouble() < missedGrants;
+    }
+
     /** Returns a UE that acts by these chances, and fills its reports with random bits. */
-    Behaviour behaviour(int maxRank, long seed) {
+    Behaviour behaviour(IntSupplier antennaPorts, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         return new Behaviour() {
             private int rank = 1;
 
             @Override
             public @Nullable Intent intend(UeOccasion occasion) {
+                int maxRank = occasion.ue().multiplexesLayers() ? antennaPorts.getAsInt() : 1;
+                rank = Math.min(rank, maxRank);
                 if (random.nextDouble() < silence) {
                     return null;
                 }

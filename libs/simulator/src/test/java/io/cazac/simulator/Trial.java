@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.decode.CellDecoder;
+import io.cazac.mac.uci.SubframeUci;
+import io.cazac.mac.uci.Uci;
 import io.cazac.phy.Grid;
 import io.cazac.simulator.score.Figure;
 import io.cazac.simulator.score.Score;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /** Runs simulated subframes through a new decoder, and judges the score. */
@@ -36,12 +39,21 @@ final class Trial {
         assertThat(score.overLimit()).as("%n%s%n", score).isEmpty();
     }
 
+    /** Returns the rows without their measurements. */
+    static List<Uci> values(SubframeUci subframe) {
+        return subframe.results().stream()
+                .map(row -> Uci.unmeasured(row.rnti(), row.kind(), row.value()))
+                .toList();
+    }
+
     static void scale(SimulatedSubframe<Grid> subframe, float gain) {
-        for (Grid grid : subframe.antennas()) {
-            for (int i = 0; i < grid.re().length; i++) {
-                grid.re()[i] *= gain;
-                grid.im()[i] *= gain;
-            }
+        subframe.antennas().forEach(grid -> scale(grid, gain));
+    }
+
+    static void scale(Grid grid, float gain) {
+        for (int i = 0; i < grid.re().length; i++) {
+            grid.re()[i] *= gain;
+            grid.im()[i] *= gain;
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.cazac.mac.decode;
 
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.UeConfig;
 import io.cazac.mac.internal.SnapshotFormat;
 import io.cazac.mac.occasion.CollisionRules;
 import io.cazac.mac.occasion.Occasions;
@@ -70,6 +71,13 @@ public final class CellDecoder {
     /** Applies another configuration from the next subframe on, and forgets the RNTIs that leave or join. */
     public void reconfigure(CellConfig next) {
         cell.rntisReassignedBy(next).forEach(ues::remove);
+        for (UeConfig ue : next.ues()) {
+            UeState state = ues.get(ue.rnti());
+            // A transmission mode with one layer has rank 1, whatever the UE reported before.
+            if (state != null && !ue.multiplexesLayers() && state.rank().rank() > 1) {
+                state.rank().heardRi(1, true);
+            }
+        }
         if (!next.carrier().equals(cell.carrier())) {
             receiver = new PucchReceiver(next.carrier());
             ues.clear();

@@ -1,0 +1,115 @@
+package io.cazac.simulator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.decode.CellDecoder;
+import io.cazac.mac.occasion.Assignment;
+import io.cazac.mac.occasion.PuschGrant;
+import io.cazac.mac.occasion.SubframePlan;
+import io.cazac.mac.uci.SubframeUci;
+import io.cazac.mac.uci.Uci;
+import io.cazac.mac.uci.UciKind;
+import io.cazac.mac.uci.UciValue;
+import io.cazac.mac.uci.UciValue.Absent;
+import io.cazac.phy.Grid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+
+/** Eight UEs have an assignment and a described grant in every subframe. One that misses its grant answers on the PUCCH. */
+class MissedGrantTest {
+    private static final int UES = 8;
+
+    private final CellConfig cell = Cells.busy();
+
+    private record Row(
+            UciKind kind, UciValue sent, @Nullable UciValue heard) {}
+
+    @Test
+    void aUeThatMissesItsGrantIsHeardOnThePucch() {
+        List<Row> rows = run(new Scenario().seed(1).missedGrants(0.5).rankChanges(0), 600);
+
+        assertThat(errorRate(rows, row -> row.sent instanceof UciValue.Ack)).isLessThan(0.01);
+        assertThat(errorRate(rows, row -> row.sent instanceof UciValue.Index)).isLessThan(0.01);
+        assertThat(errorRate(rows, row -> row.sent == Absent.PUSCH)).isLessThan(0.02);
+    }
+
+    /**
+     * An RI on the PUSCH is not decoded. After one, a rank 2 report that ends in two zeros is the same signal as a rank 1
+     * report, so only its CQI is certain.
+     */
+    @Test
+    void itsCqiIsHeardAfterARankChangeOnThePusch() {
+        List<Row> rows = run(new Scenario().seed(1).missedGrants(0.5), 600);
+
+        assertThat(errorRate(rows, row -> row.kind == UciKind.CQI && row.sent instanceof UciValue.Index))
+                .isLessThan(0.01);
+    }
+
+    @Test
+    void aUeThatHearsItsGrantIsWrittenAsPuschWithinTheFalseAlarmCeilings() {
+        List<Row> rows = run(new Scenario().seed(2), 2000);
+        Predicate<Row> falseAck = row -> row.heard instanceof UciValue.Ack ack && ack.acknowledges(0);
+
+        List<Row> acks = rows.stream().filter(row -> row.kind == UciKind.ACK).toList();
+        assertThat(acks).hasSize(UES * 2000).allMatch(row -> row.sent == Absent.PUSCH);
+        assertThat((double) acks.stream().filter(falseAck).count() / acks.size())
+                .isLessThanOrEqualTo(0.01);
+        assertThat(errorRate(acks, row -> true)).as("ACKs and NACKs").isLessThanOrEqualTo(0.02);
+        assertThat(errorRate(rows, row -> row.kind == UciKind.CQI)).isLessThanOrEqualTo(0.01);
+    }
+
+    @Test
+    void aUeCanBeMadeToMissOneGrant() {
+        var simulator =
+                new CellSimulator(cell, new Scenario().missedAssignments(0).nacks(0));
+        simulator.ue(Cells.FIRST_RNTI).missNextGrant();
+
+        assertThat(IntStream.range(0, 2)
+                        .mapToObj(tti -> simulator.next(plan(tti)).truth().find(Cells.FIRST_RNTI, UciKind.ACK))
+                        .map(row -> Objects.requireNonNull(row).value().text()))
+                .containsExactly("A", "PUSCH");
+    }
+
+    private static double errorRate(List<Row> rows, Predicate<Row> counted) {
+        List<Row> trials = rows.stream().filter(counted).toList();
+        assertThat(trials).hasSizeGreaterThan(200);
+        return (double) trials.stream()
+                        .filter(row -> !row.sent.equals(row.heard))
+                        .count()
+                / trials.size();
+    }
+
+    /** Returns the rows of the UEs that have grants. */
+    private List<Row> run(Scenario scenario, int subframes) {
+        var simulator = new CellSimulator(cell, scenario);
+        var decoder = new CellDecoder(cell);
+        List<Row> rows = new ArrayList<>();
+        for (int tti = 0; tti < subframes; tti++) {
+            SimulatedSubframe<Grid> subframe = simulator.next(plan(tti));
+            SubframeUci results = decoder.decode(subframe.plan(), subframe.antennas());
+            for (Uci sent : subframe.truth().results()) {
+                if (subframe.plan().grant(sent.rnti()) != null) {
+                    Uci heard = results.find(sent.rnti(), sent.kind());
+                    rows.add(new Row(sent.kind(), sent.value(), heard == null ? null : heard.value()));
+                }
+            }
+        }
+        return rows;
+    }
+
+    private static SubframePlan plan(int tti) {
+        List<Assignment> assignments = new ArrayList<>();
+        List<PuschGrant> grants = new ArrayList<>();
+        for (int i = 0; i < UES; i++) {
+            assignments.add(new Assignment(tti - 4, Cells.FIRST_RNTI + i, 2 * i, 1, 0));
+            grants.add(new PuschGrant(Cells.FIRST_RNTI + i, 4 + 2 * i, 2, 10, 0, true, 0));
+        }
+        return new SubframePlan(tti, assignments, List.of(), grants);
+    }
+}
