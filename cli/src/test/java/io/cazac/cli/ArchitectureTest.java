@@ -103,6 +103,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheRunStoreUsesTheInternalsOfKafkaStreams() {
+        noClasses()
+                .that()
+                .doNotHaveFullyQualifiedName("io.cazac.services.common.stage.RunStore")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.kafka.streams..internals..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void onlyTheVectorTwinsUseTheVectorApi() {
         noClasses()
                 .that()

@@ -18,7 +18,6 @@ import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
-import org.apache.kafka.streams.processor.internals.RecordCollector;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -147,7 +146,7 @@ final class RunProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         if (!transactional && !changed.isEmpty()) {
             // A checkpoint that reached the broker before its results would, after a crash, stand for results that are
             // lost.
-            ((RecordCollector.Supplier) context).recordCollector().flush();
+            RunStore.awaitSent(context);
         }
         changed.forEach(run -> run.save(store));
         changed.clear();

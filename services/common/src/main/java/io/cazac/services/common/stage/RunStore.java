@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.processor.api.ProcessingContext;
+import org.apache.kafka.streams.processor.internals.RecordCollector;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.StoreBuilder;
@@ -17,8 +19,15 @@ import org.apache.kafka.streams.state.internals.WrappedStateStore;
 /**
  * A task's store: a checkpoint under {@code RUN/CELL}, and each waiting record under {@code RUN/CELL TOPIC TTI LANE}.
  *
- * <p>It is written only at a commit, in the same transaction as the results and the offsets. The public API has no hook
- * there, so this class poses as a cache, which Streams flushes first. The alternative is a snapshot for every subframe.
+ * <p>It is written only at a commit, in the same transaction as the results and the offsets. That takes two of Kafka
+ * Streams' internals, which no other class may use, because the public API of 4.4 has nothing in their place:
+ *
+ * <ul>
+ *   <li>A hook before the commit. {@code StateStore.commit} and {@code CommitCallback} come after it, and a caching store
+ *       needs a snapshot for every subframe. So this class poses as a cache, which Streams flushes first.
+ *   <li>A wait for the results that have been sent. Without transactions, a checkpoint must not reach the broker before
+ *       them, and a caching store may write one out whenever it is full.
+ * </ul>
  */
 final class RunStore extends WrappedStateStore<KeyValueStore<String, byte[]>, String, byte[]> {
     static final String NAME = "runs";
@@ -36,6 +45,11 @@ final class RunStore extends WrappedStateStore<KeyValueStore<String, byte[]>, St
     @Override
     public void flushCache() {
         beforeCommit.run();
+    }
+
+    /** Waits until the broker has all that a task has sent. */
+    static void awaitSent(ProcessingContext task) {
+        ((RecordCollector.Supplier) task).recordCollector().flush();
     }
 
     /** Reads the whole store. A run's checkpoint sorts before its records. */

@@ -7,6 +7,7 @@ import io.cazac.mac.harq.SubframeHarq;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.GridRegion;
+import io.cazac.schemas.Checkpoint;
 import io.cazac.schemas.GridFrame;
 import io.cazac.schemas.PlanEvent;
 import io.cazac.schemas.RunKey;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Properties;
@@ -166,6 +168,22 @@ class StageServiceTest {
 
         assertThat(letters()).containsExactly("the decoder gave up the run: poisoned");
         assertThat(results(OTHER)).hasSize(1);
+    }
+
+    /** The test driver commits after each record. */
+    @Test
+    void shouldBeCalledByKafkaStreamsBeforeEachCommit() {
+        subframe(RUN, 0, setup(1));
+        subframe(RUN, 1, null);
+
+        assertThat(read(Topics.HARQ.name())).hasSize(2);
+        List<Long> logged = driver.producedTopicNames().stream()
+                .filter(topic -> topic.endsWith("-runs-changelog"))
+                .flatMap(topic -> read(topic).stream())
+                .filter(entry -> Arrays.equals(entry.key(), RUN.bytes()))
+                .map(entry -> Checkpoint.CODEC.decode(entry.value()).nextTti())
+                .toList();
+        assertThat(logged).as("one checkpoint for each commit").containsExactly(0L, 0L, 1L, 1L, 1L, 2L);
     }
 
     @Test
