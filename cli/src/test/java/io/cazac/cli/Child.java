@@ -29,6 +29,11 @@ record Child(Process process, Path folder) implements AutoCloseable {
 
     /** Starts a command, with its output and its temporary files in a new folder under {@code parent}. */
     static Child start(Path parent, Object... arguments) {
+        return startFrom(System.getProperty("java.class.path"), parent, arguments);
+    }
+
+    /** As {@link #start}, from other classes, such as a release's {@code cazac.jar}. */
+    static Child startFrom(String classPath, Path parent, Object... arguments) {
         try {
             Path folder = Files.createTempDirectory(parent, "child");
             List<String> command = new ArrayList<>(List.of(
@@ -39,7 +44,7 @@ record Child(Process process, Path folder) implements AutoCloseable {
                     "-Dsun.misc.unsafe.memory.access=allow",
                     "-Djava.io.tmpdir=" + Files.createDirectory(folder.resolve("tmp")),
                     "-cp",
-                    System.getProperty("java.class.path"),
+                    classPath,
                     Main.class.getName()));
             Stream.of(arguments).map(String::valueOf).forEach(command::add);
             ProcessBuilder builder = new ProcessBuilder(command)
@@ -83,6 +88,10 @@ record Child(Process process, Path folder) implements AutoCloseable {
     int awaitExit() {
         waitUntil("the exit", () -> !process.isAlive());
         return process.exitValue();
+    }
+
+    void awaitSuccess() {
+        assertThat(awaitExit()).as(this::log).isZero();
     }
 
     /** Returns the HTTP status of a probe, for a command that was given {@code --http-port 0}. */
