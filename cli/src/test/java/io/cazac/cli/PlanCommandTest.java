@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cazac.capture.CellFile;
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.CellTimeline;
 import io.cazac.mac.plan.LayoutChoice;
+import io.cazac.mac.plan.Planner;
+import io.cazac.mac.plan.UeRequest;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.testing.Checkout;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,6 +24,21 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class PlanCommandTest {
     private static final String SMALL = "--cell-id 1 --bandwidth 25 --ues 40 --sr-period 10 --cqi-period 20";
+
+    private static final String NO_UES = SMALL.replace(" --ues 40", "");
+    private static final String CHANGING = """
+            cell:
+              physCellId: 1
+              ul-Bandwidth: 25
+              antennaPortsCount: 2
+              pucch: {deltaPUCCH-Shift: 2, nRB-CQI: 0, nCS-AN: 0, n1PUCCH-AN: 0}
+              pusch: {cyclicShift: 3}
+              prach: {rootSequenceIndex: 5, prach-ConfigIndex: 3, zeroCorrelationZoneConfig: 5, prach-FreqOffset: 8}
+            ues:
+            - {rnti: 70, until: 500, pusch: {betaOffset-ACK-Index: 3, betaOffset-RI-Index: 4, betaOffset-CQI-Index: 5}}
+            - {rnti: 71, from: 200, transmissionMode: 4}
+            - {rnti: 72, from: 500}
+            """;
 
     @TempDir
     private Path folder;
@@ -40,6 +60,44 @@ class PlanCommandTest {
                         .status())
                 .isZero();
         assertThat(capture.resolve("decisions.csv")).content().contains(",grant,");
+    }
+
+    @Test
+    void shouldPlanForUesThatComeAndGoAndKeepTheirSettings() throws IOException {
+        Path ues = Files.writeString(folder.resolve("ues.yaml"), CHANGING);
+        CellTimeline given = CellFile.readTimeline(ues, Assertions::fail);
+
+        Invocation plan = plan(NO_UES, "--ues-of", ues);
+
+        assertThat(plan.err()).isEmpty();
+        assertThat(plan.out()).contains("The plan for 3 UEs");
+        CellTimeline planned = CellFile.readTimeline(cellFile(), Assertions::fail);
+        assertThat(planned.spans())
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("ue.sr", "ue.cqi")
+                .isEqualTo(given.spans());
+        assertThat(planned.at(500).ue(72).sr())
+                .isNotNull()
+                .isEqualTo(planned.at(499).ue(70).sr());
+        assertThat(planned.at(200).ue(71).riOccasions()).isNotNull();
+        assertThat(planned.common().pusch()).isEqualTo(given.common().pusch());
+        assertThat(planned.common().prach()).isEqualTo(given.common().prach());
+        CellConfig replanned = new Planner(planned.at(0), 0).replan(List.of(UeRequest.of(70, 20, 20, 0)));
+        assertThat(replanned.ue(70).betaOffsets()).isEqualTo(given.at(0).ue(70).betaOffsets());
+    }
+
+    @Test
+    void shouldTakeTheLayoutsOfAChangingCellAndWarnOfAPrachOnThePucch() throws IOException {
+        Path model = Files.writeString(folder.resolve("model.yaml"), CHANGING.replace("Offset: 8", "Offset: 0"));
+
+        assertThat(plan(SMALL, "--layouts-of", model).err()).contains("puts the PRACH on the planned PUCCH");
+
+        assertThat(read().ues()).hasSize(40);
+    }
+
+    @Test
+    void shouldRefuseNoUesAndFlagsThatTheFileOverrides() {
+        assertThat(plan(NO_UES).err()).contains("one of --ues and --ues-of");
+        assertThat(plan(NO_UES + " --ues-of ues.yaml --first-rnti 5").err()).contains("--first-rnti goes with --ues");
     }
 
     static List<String> layoutNames() {
@@ -79,6 +137,7 @@ class PlanCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             --srs-period 7 | 2, 5, 10
             --fast 41 | --fast is 41; allowed: 0 to 40
+            --ues-of ues.yaml | one of --ues and --ues-of
             --spacing 4 | --spacing is 4; allowed: 1 to 3
             --layout sr-spread-8 | allowed: ack-free-covers,
             --layout cqi-one-pilot,cqi-two-pilots | are for the same signal

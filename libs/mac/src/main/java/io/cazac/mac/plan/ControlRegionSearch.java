@@ -94,15 +94,15 @@ final class ControlRegionSearch {
     private Optional<ControlRegion> withRequestsBelowAcks(ControlRegion region) {
         PucchConfig base = region.pucch();
         PucchResources channels = resources(region.layouts(), base);
-        int cceCount = template.cceCount();
         for (int first = 0; first <= MAX_FIRST_DYNAMIC_ACK; first++) {
-            int rbCount = channels.ack(first + cceCount - 1).rbIndex() + 1;
+            PucchConfig pucch = new PucchConfig(spacing, base.reportRbs(), base.mixedShifts(), first);
+            int lastAck = lastAckResource(pucch);
+            int rbCount = channels.ack(lastAck).rbIndex() + 1;
             if (rbCount > maxRbs) {
                 break;
             }
-            boolean endsRb = channels.ack(first + cceCount).rbIndex() == rbCount;
+            boolean endsRb = channels.ack(lastAck + 1).rbIndex() == rbCount;
             if (endsRb || first == MAX_FIRST_DYNAMIC_ACK || requests.isEmpty()) {
-                PucchConfig pucch = new PucchConfig(spacing, base.reportRbs(), base.mixedShifts(), first);
                 List<Party<PucchSeat>> parties = requesters(requests, region.layouts(), pucch);
                 if (Seating.fits(parties)) {
                     return Optional.of(
@@ -137,18 +137,19 @@ final class ControlRegionSearch {
         return sized.map(layouts -> new ControlRegion(
                         pucch,
                         layouts,
-                        onOffRegionRbs(resources(layouts, pucch)),
+                        onOffRegionRbs(layouts, pucch),
                         region.reporters(),
                         requesters(requests, layouts, pucch)))
                 .filter(whole -> whole.rbCount() <= maxRbs);
     }
 
     /** The SR RBs lie innermost where the mixed RB holds every ACK. */
-    private int onOffRegionRbs(PucchResources resources) {
+    private int onOffRegionRbs(Layouts layouts, PucchConfig pucch) {
+        PucchResources resources = resources(layouts, pucch);
         int lastSr = Collections.max(resources.srIndices(true));
         return 1
                 + Math.max(
-                        resources.ack(template.cceCount() - 1).rbIndex(),
+                        resources.ack(lastAckResource(pucch)).rbIndex(),
                         resources.sr(lastSr).rbIndex());
     }
 
@@ -165,12 +166,19 @@ final class ControlRegionSearch {
         List<Party<PucchSeat>> parties = new ArrayList<>();
         for (Demand demand : demands) {
             List<PucchSeat> seats = demand.special() && !layouts.hasOnOffSr()
-                    ? PucchSeats.lonelyRequests(resources, pucch.firstDynamicAck(), template.cceCount())
+                    ? PucchSeats.lonelyRequests(
+                            resources,
+                            IntStream.range(0, template.cceCount())
+                                    .map(cce -> template.frame().ackResource(pucch, cce)))
                     : PucchSeats.requests(resources, demand.special());
             parties.add(demand.offered(
                     seats.stream().filter(seat -> seat.id() <= MAX_SR_INDEX).toList(), srSubframe));
         }
         return parties;
+    }
+
+    private int lastAckResource(PucchConfig pucch) {
+        return template.frame().ackResource(pucch, template.cceCount() - 1);
     }
 
     private PucchResources resources(Layouts layouts, PucchConfig pucch) {

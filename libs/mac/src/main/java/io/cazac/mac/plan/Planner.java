@@ -1,6 +1,7 @@
 package io.cazac.mac.plan;
 
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.CellTimeline;
 import io.cazac.mac.config.Downlink;
 import io.cazac.mac.config.Periodicity;
 import io.cazac.mac.config.UeConfig;
@@ -10,6 +11,7 @@ import io.cazac.phy.pucch.PucchConfig;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Gives UEs their SR, report and sounding resources, so that no two share one in a subframe. The same input gives the same
@@ -21,14 +23,15 @@ import java.util.List;
  * }</pre>
  */
 public final class Planner {
-    /** The spacing of cyclic shifts that bears the delay spread of a city. */
+    /** The spacing of cyclic shifts that tolerates an urban delay spread. */
     public static final int DEFAULT_SPACING = 2;
 
     private final CellConfig template;
     private final int persistentEdgeRbs;
 
     /**
-     * @param template gives the carrier, the downlink, the spacing of shifts, the layouts and whether SRS is truncated
+     * @param template gives the carrier, the downlink, the spacing of shifts, the layouts and whether SRS is truncated. A plan
+     *     keeps its PUSCH and PRACH settings, and those of its UEs.
      * @param persistentEdgeRbs the RBs inside the PUCCH region, at each edge, that are kept for persistent data
      */
     public Planner(CellConfig template, int persistentEdgeRbs) {
@@ -55,7 +58,7 @@ public final class Planner {
     }
 
     /**
-     * Plans for UEs that come and go. Those that the template has keep their resources, unless the regions change under them or
+     * Plans again after UEs have joined or left. Those that the template has keep their resources, unless the regions change under them or
      * the others fit no other way.
      *
      * @throws LoadRefusedException if they do not fit
@@ -64,12 +67,29 @@ public final class Planner {
         return seat(ues, template.ues(), false);
     }
 
+    /**
+     * Plans for UEs whose arrivals and departures are known. Each keeps its resources for its whole stay, and a later UE with an
+     * equal request takes them over. So the regions are sized for the peak number of each kind of request.
+     *
+     * @param ues gives the spans, with their transmission modes and PUSCH settings; its resources are ignored
+     * @param requestOf gives the periods of a UE, and whether it is fast or weak, from its configuration on arrival
+     * @throws LoadRefusedException if they do not fit
+     */
+    public CellTimeline planOverTime(CellTimeline ues, Function<UeConfig, UeRequest> requestOf) {
+        var reuse = new ResourceReuse(ues, requestOf);
+        try {
+            return reuse.distribute(plan(reuse.peakLoad()));
+        } catch (LoadRefusedException refused) {
+            throw new LoadRefusedException("at the peak, " + refused.getMessage());
+        }
+    }
+
     /** Whether there is a plan for these UEs. */
     public boolean fits(List<UeRequest> ues) {
         return new RegionsSearch(template, persistentEdgeRbs, ues).best().hasNext();
     }
 
-    /** Takes more SRS subframes where fewer leave some UE sounding only when it reports, which drops the SRS. */
+    /** Prefers regions in which no UE's SRS falls on its own report, which would drop the SRS (TS 36.213 8.2). */
     private CellConfig seat(List<UeRequest> ues, List<UeConfig> earlier, boolean forGood) {
         checkDistinct(ues);
         CellConfig first = null;

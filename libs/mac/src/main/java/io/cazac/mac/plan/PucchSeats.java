@@ -45,10 +45,10 @@ final class PucchSeats {
     }
 
     /** The SR resources for a UE that needs a cyclic shift to itself: those that share none with a dynamic ACK. */
-    static List<PucchSeat> lonelyRequests(PucchResources resources, int firstDynamicAck, int cceCount) {
+    static List<PucchSeat> lonelyRequests(PucchResources resources, IntStream ackIndices) {
         List<PucchSeat> requests = requests(resources, true);
         Map<Integer, List<PucchSeat>> requestsByRb = requests.stream().collect(Collectors.groupingBy(Seat::group));
-        Map<Integer, List<PucchSeat>> acksByRb = IntStream.range(firstDynamicAck, firstDynamicAck + cceCount)
+        Map<Integer, List<PucchSeat>> acksByRb = ackIndices
                 .filter(resources::allowsAck)
                 .mapToObj(index -> new PucchSeat(index, resources.ack(index), 0))
                 .collect(Collectors.groupingBy(Seat::group));

@@ -1,7 +1,9 @@
 package io.cazac.mac.plan;
 
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.CellTimeline;
 import io.cazac.mac.config.UeConfig;
+import io.cazac.mac.config.UeSpan;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.pucch.PucchChannel;
 import io.cazac.phy.pucch.PucchResources;
@@ -9,6 +11,7 @@ import io.cazac.phy.srs.SrsCellConfig;
 import io.cazac.phy.srs.SrsResource;
 import io.cazac.phy.srs.SrsTree;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
@@ -35,22 +38,30 @@ public final class RbMap {
     private final int[] uses;
 
     public RbMap(CellConfig cell, int persistentEdgeRbs) {
-        this.cell = cell;
+        this(CellTimeline.of(cell), persistentEdgeRbs);
+    }
+
+    /** Shows all that an RB carries at any time. */
+    public RbMap(CellTimeline timeline, int persistentEdgeRbs) {
+        this.cell = timeline.isConstant() ? timeline.at(0) : timeline.common();
         this.persistentEdgeRbs = persistentEdgeRbs;
         this.bandwidthRbs = cell.carrier().bandwidthRbs();
-        this.uses = new int[cell.controlRbs()];
+        int[] widest = new int[2 * timeline.controlEdgeRbs()];
         PucchResources resources = cell.resources();
         for (PucchChannel ack : cell.ackChannels().values()) {
-            uses[ack.rbIndex()] |= ACK;
+            widest[ack.rbIndex()] |= ACK;
         }
-        for (UeConfig ue : cell.ues()) {
+        for (UeSpan span : timeline.spans()) {
+            UeConfig ue = span.ue();
             if (ue.sr() != null) {
-                uses[resources.sr(ue.sr().resourceIndex()).rbIndex()] |= SR;
+                widest[resources.sr(ue.sr().resourceIndex()).rbIndex()] |= SR;
             }
             if (ue.cqi() != null) {
-                uses[resources.report(ue.cqi().resourceIndex()).rbIndex()] |= REPORT;
+                widest[resources.report(ue.cqi().resourceIndex()).rbIndex()] |= REPORT;
             }
         }
+        int usedRbs = widest[widest.length - 1] == 0 ? widest.length - 1 : widest.length;
+        this.uses = Arrays.copyOf(widest, Math.max(cell.controlRbs(), usedRbs));
     }
 
     /** The share of the uplink's resource elements that the PUCCH takes. */
@@ -99,7 +110,7 @@ public final class RbMap {
         return row.toString().stripTrailing();
     }
 
-    /** TS 36.211 5.4.3, read backwards. */
+    /** Inverts the mapping from an RB index m to a PRB (TS 36.211 5.4.3). */
     private char letter(int rb, int slot) {
         int fromEdge = Math.min(rb, bandwidthRbs - 1 - rb);
         int rbIndex = 2 * fromEdge + (rb == fromEdge ? slot : 1 - slot);

@@ -9,6 +9,7 @@ import io.cazac.mac.config.Periodicity;
 import io.cazac.mac.config.SrConfig;
 import io.cazac.mac.config.UeConfig;
 import io.cazac.phy.pucch.Payload;
+import io.cazac.phy.pucch.PucchResources;
 import io.cazac.phy.srs.SrsCellConfig;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,21 +51,25 @@ record Regions(ControlRegion region, @Nullable Sounding sounding) {
                         UeConfig::srOccasions,
                         Regions::srIndex,
                         srDropsSrs ? List.of(reports, soundings) : List.of(reports)));
+        PucchResources resources = region.layouts().resources(template.carrier().prefix(), region.pucch());
         if (forGood) {
-            List<PucchSeat> everyShift = PucchSeats.allReports(
-                    region.layouts().resources(template.carrier().prefix(), region.pucch()),
-                    region.pucch().deltaShift());
+            List<PucchSeat> everyShift =
+                    PucchSeats.allReports(resources, region.pucch().deltaShift());
             region.reporters().forEach(party -> reports.widenGaps(party.withSeats(everyShift)));
         }
+        int ports = template.downlink().antennaPorts();
         List<UeConfig> configs = new ArrayList<>(ues.size());
-        for (UeRequest ue : ues) {
+        for (UeRequest request : ues) {
+            var ue = new UeConfig(request.rnti(), request.transmissionMode(), null, null, null);
+            Booking<PucchSeat> report = reports.find(ue.rnti());
             Booking<SrsSeat> band = soundings.find(ue.rnti());
             configs.add(new UeConfig(
                     ue.rnti(),
                     ue.transmissionMode(),
                     srConfig(requests.find(ue.rnti())),
-                    cqiConfig(reports.find(ue.rnti()), ue, template.downlink().antennaPorts()),
-                    band == null ? null : band.seat().at(band.occasions().offset())));
+                    report == null ? null : cqiConfig(resources, report.seat().id(), report.occasions(), ue, ports),
+                    band == null ? null : band.seat().at(band.occasions().offset()),
+                    template.ue(ue.rnti()).betaOffsets()));
         }
         return template.withResources(region.pucch(), region.layouts(), srs, configs);
     }
@@ -110,19 +115,16 @@ record Regions(ControlRegion region, @Nullable Sounding sounding) {
         return booking == null ? null : new SrConfig(booking.seat().id(), PeriodTable.SR.index(booking.occasions()));
     }
 
-    private static @Nullable CqiConfig cqiConfig(
-            @Nullable Booking<PucchSeat> booking, UeRequest request, int antennaPorts) {
-        if (booking == null) {
-            return null;
-        }
-        UeConfig ue = new UeConfig(request.rnti(), request.transmissionMode(), null, null, null);
+    /** Returns the reports of a UE's transmission mode on a resource. */
+    static CqiConfig cqiConfig(
+            PucchResources resources, int resourceIndex, Periodicity occasions, UeConfig ue, int antennaPorts) {
         int rank = ue.multiplexesLayers() ? antennaPorts : 1;
-        boolean roomForAcks = booking.seat().channel().layout().payload() instanceof Payload.Coded coded
+        boolean roomForAcks = resources.report(resourceIndex).layout().payload() instanceof Payload.Coded coded
                 && ue.widebandBits(antennaPorts, rank) + CqiConfig.MAX_ACK_BITS
                         <= coded.code().maxBits();
         return new CqiConfig(
-                booking.seat().id(),
-                PeriodTable.CQI.index(booking.occasions()),
+                resourceIndex,
+                PeriodTable.CQI.index(occasions),
                 ue.multiplexesLayers() ? RI_CONFIG_INDEX : null,
                 roomForAcks);
     }

@@ -32,8 +32,8 @@ final class Air {
         this.cell = cell;
         this.resources = cell.resources();
         this.fast = ues.stream().filter(UeRequest::fast).map(UeRequest::rnti).collect(Collectors.toSet());
-        int first = cell.pucch().firstDynamicAck();
-        this.acks = IntStream.range(first, first + cell.cceCount())
+        this.acks = IntStream.range(0, cell.cceCount())
+                .map(cell::ackResource)
                 .filter(resources::allowsAck)
                 .mapToObj(index -> new Signal(0, resources.ack(index), false))
                 .toList();

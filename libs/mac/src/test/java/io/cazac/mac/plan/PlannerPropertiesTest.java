@@ -1,15 +1,24 @@
 package io.cazac.mac.plan;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.CellTimeline;
+import io.cazac.mac.config.CqiConfig;
 import io.cazac.mac.config.Downlink;
+import io.cazac.mac.config.UeConfig;
+import io.cazac.mac.config.UeSpan;
+import io.cazac.mac.internal.UeStay;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.CyclicPrefix;
+import io.cazac.phy.layout.Layouts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -56,6 +65,61 @@ class PlannerPropertiesTest {
         } else {
             assertThatThrownBy(() -> planner.plan(ues)).isInstanceOf(LoadRefusedException.class);
         }
+    }
+
+    @Property(seed = "4", tries = 15)
+    void shouldPlanForThePeakOfUesThatComeAndGo(@ForAll("cells") CellConfig template, @ForAll long seed) {
+        CellTimeline ues = randomStays(template, new SplittableRandom(seed));
+        UeRequest usual = UeRequest.of(1, 10, 20, 40);
+        List<Long> changeTtis =
+                LongStream.rangeClosed(0, 8).map(step -> 100 * step).boxed().toList();
+        int peak = changeTtis.stream()
+                .mapToInt(tti -> ues.at(tti).ues().size())
+                .max()
+                .orElseThrow();
+        List<UeRequest> peakLoad =
+                IntStream.rangeClosed(1, peak).mapToObj(usual::withRnti).toList();
+        Planner planner = new Planner(template, 0);
+        if (!fits(planner, peakLoad)) {
+            assertThatThrownBy(() -> planner.planOverTime(ues, ue -> usual))
+                    .hasMessageStartingWith("at the peak, " + peak);
+            return;
+        }
+
+        CellTimeline planned = planner.planOverTime(ues, ue -> usual);
+
+        assertThat(planned.common()).isEqualTo(planner.plan(peakLoad).withUes(List.of()));
+        assertThat(planned.spans().stream().map(span -> span.ue().sr()).distinct())
+                .hasSize(peak);
+        for (UeStay stay : UeStay.allOf(planned)) {
+            assertThat(stay.spans().stream().map(span -> resourcesOf(span.ue())).distinct())
+                    .hasSize(1);
+        }
+        for (long tti : changeTtis) {
+            List<UeRequest> present = ues.at(tti).ues().stream()
+                    .map(ue -> new UeRequest(ue.rnti(), ue.transmissionMode(), 10, 20, 40, false, false))
+                    .toList();
+            Air.check(planned.at(tti), present, 0);
+        }
+    }
+
+    /** Each of 60 RNTIs has two spans, which adjoin or have a gap. */
+    private static CellTimeline randomStays(CellConfig template, SplittableRandom random) {
+        List<UeSpan> spans = new ArrayList<>();
+        for (int rnti = 1; rnti <= 60; rnti++) {
+            long fromTti = 100L * random.nextInt(4);
+            for (int entry = 0; entry < 2; entry++) {
+                long untilTti = fromTti + 100L * random.nextInt(1, 3);
+                spans.add(new UeSpan(new UeConfig(rnti, random.nextInt(1, 5), null, null, null), fromTti, untilTti));
+                fromTti = untilTti + 100L * random.nextInt(2);
+            }
+        }
+        return new CellTimeline(template.withLayouts(Layouts.LTE), spans);
+    }
+
+    private static List<Object> resourcesOf(UeConfig ue) {
+        CqiConfig cqi = requireNonNull(ue.cqi());
+        return List.of(requireNonNull(ue.sr()), cqi.resourceIndex(), cqi.occasions(), requireNonNull(ue.srs()));
     }
 
     private static void joinAndLeave(CellConfig template, int persistentEdgeRbs, List<Change> changes) {
