@@ -27,7 +27,7 @@ public final class RunDigest {
     private final Map<Integer, UeDigest> ues = new HashMap<>();
     private final UeDigest others = new UeDigest();
     private final TimeAxis axis;
-    private final Album album;
+    private final ControlViewHistory controlViews;
     private @Nullable SpectrumDigest spectrum;
     private long subframes;
     private long lostSubframes;
@@ -36,7 +36,7 @@ public final class RunDigest {
     private RunDigest(boolean live) {
         this.live = live;
         this.axis = new TimeAxis(live, this::rebin);
-        this.album = new Album(live);
+        this.controlViews = new ControlViewHistory(live);
     }
 
     /** Returns a digest whose plots cover the whole run. */
@@ -74,7 +74,7 @@ public final class RunDigest {
             }
             spectrum.add(band);
         } else {
-            album.add((ControlView) picture);
+            controlViews.add((ControlView) picture);
         }
     }
 
@@ -96,22 +96,22 @@ public final class RunDigest {
                 .put("firstTti", axis.firstTti())
                 .put("lastTti", axis.lastTti())
                 .put("binSubframes", axis.binSubframes());
-        SortedMap<Integer, Sums> totals = writeUes(json.putArray("ues"), timelines);
-        Sums cell = others.timeline().total();
+        SortedMap<Integer, MetricSums> totals = writeUes(json.putArray("ues"), timelines);
+        MetricSums cell = others.timeline().total();
         totals.values().forEach(cell::add);
         new UeDigest().write(json.putObject("cell"), cell);
         Verdict.of(cell, totals, lostSubframes, !caption.warnings().isEmpty()).write(json.putObject("verdict"));
-        album.write(json.putArray("pictures"));
+        controlViews.write(json.putArray("pictures"));
         if (spectrum != null) {
             spectrum.write(json.putObject("spectrum"));
         }
         return json;
     }
 
-    private SortedMap<Integer, Sums> writeUes(ArrayNode rows, IntPredicate timelines) {
-        SortedMap<Integer, Sums> totals = new TreeMap<>();
+    private SortedMap<Integer, MetricSums> writeUes(ArrayNode rows, IntPredicate timelines) {
+        SortedMap<Integer, MetricSums> totals = new TreeMap<>();
         new TreeMap<>(ues).forEach((rnti, ue) -> {
-            Sums total = ue.timeline().total();
+            MetricSums total = ue.timeline().total();
             totals.put(rnti, total);
             ObjectNode row = rows.addObject().put("rnti", rnti);
             ue.write(row, total);

@@ -3,13 +3,14 @@ package io.cazac.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cazac.mac.diagnostic.Spectrum;
+import io.cazac.phy.internal.Decibels;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Each antenna's mean spectrum, and the peak of them all. */
 final class SpectrumDigest {
-    /** A live spectrum follows about this many pictures, which is four seconds' worth. */
+    /** A live spectrum averages about this many spectra, or four seconds. */
     private static final int LIVE_MEMORY = 12;
 
     private final boolean live;
@@ -31,7 +32,7 @@ final class SpectrumDigest {
         antennas.computeIfAbsent(spectrum.antenna(), antenna -> new Trace()).add(spectrum);
     }
 
-    /** Writes levels relative to the highest mean, as the samples' scale means nothing. */
+    /** Writes levels relative to the highest mean, as the samples' scale is arbitrary. */
     void write(ObjectNode json) {
         double top = antennas.values().stream()
                 .flatMapToDouble(trace -> Arrays.stream(trace.mean))
@@ -48,7 +49,7 @@ final class SpectrumDigest {
     }
 
     private static void write(ArrayNode levels, double[] powers, double top) {
-        Arrays.stream(powers).forEach(power -> levels.add(Json.rounded(10 * Math.log10(power / top), 1)));
+        Arrays.stream(powers).forEach(power -> levels.add(Json.rounded(Decibels.of(power / top), 1)));
     }
 
     private final class Trace {

@@ -7,18 +7,18 @@ import org.jspecify.annotations.Nullable;
 /** One UE's sums, in the bins of a {@link TimeAxis}. */
 final class Timeline {
     /** What happened before the first bin. */
-    private final Sums earlier = new Sums();
+    private final MetricSums earlier = new MetricSums();
 
-    private @Nullable Sums[] bins = new Sums[TimeAxis.MAX_BINS];
+    private @Nullable MetricSums[] bins = new MetricSums[TimeAxis.MAX_BINS];
 
     /** Returns the sums of a bin, or of the time before the axis if {@code bin} is negative. */
-    Sums at(int bin) {
+    MetricSums at(int bin) {
         if (bin < 0) {
             return earlier;
         }
-        Sums sums = bins[bin];
+        MetricSums sums = bins[bin];
         if (sums == null) {
-            sums = new Sums();
+            sums = new MetricSums();
             bins[bin] = sums;
         }
         return sums;
@@ -26,26 +26,26 @@ final class Timeline {
 
     /** Moves each bin's sums to another, as the axis has changed. */
     void rebin(IntUnaryOperator move) {
-        @Nullable Sums[] old = bins;
-        bins = new Sums[TimeAxis.MAX_BINS];
+        @Nullable MetricSums[] old = bins;
+        bins = new MetricSums[TimeAxis.MAX_BINS];
         forEach(old, (sums, bin) -> at(move.applyAsInt(bin)).add(sums));
     }
 
     /** Visits the bins that are not empty, in order. */
-    void forEach(ObjIntConsumer<Sums> visitor) {
+    void forEach(ObjIntConsumer<MetricSums> visitor) {
         forEach(bins, visitor);
     }
 
-    Sums total() {
-        Sums total = new Sums();
+    MetricSums total() {
+        MetricSums total = new MetricSums();
         total.add(earlier);
         forEach((sums, bin) -> total.add(sums));
         return total;
     }
 
-    private static void forEach(@Nullable Sums[] bins, ObjIntConsumer<Sums> visitor) {
+    private static void forEach(@Nullable MetricSums[] bins, ObjIntConsumer<MetricSums> visitor) {
         for (int bin = 0; bin < bins.length; bin++) {
-            Sums sums = bins[bin];
+            MetricSums sums = bins[bin];
             if (sums != null) {
                 visitor.accept(sums, bin);
             }

@@ -25,48 +25,48 @@ final class UeDigest {
         if (kind == UciKind.PMI || kind == UciKind.CQI_DELTA) {
             return; // These repeat their report's measurement.
         }
-        Sums sums = timeline.at(bin);
+        MetricSums sums = timeline.at(bin);
         Measurement heard = row.measurement();
         if (heard != null) {
             measure(sums, row.value(), heard);
         }
         if (kind == UciKind.SR) {
-            sums.add(Tally.REQUESTS, heard == null ? 0 : 1);
+            sums.add(Metric.REQUESTS, heard == null ? 0 : 1);
         } else if (heard != null || row.value() == UciValue.Absent.DTX) {
-            sums.count(Tally.EXPECTED);
-            sums.add(Tally.HEARD, heard == null ? 0 : 1);
+            sums.count(Metric.EXPECTED);
+            sums.add(Metric.HEARD, heard == null ? 0 : 1);
         }
         if (kind == UciKind.CQI && row.value() instanceof UciValue.Index cqi) {
-            sums.count(Tally.CQI_COUNT);
-            sums.add(Tally.CQI, cqi.value());
+            sums.count(Metric.CQI_COUNT);
+            sums.add(Metric.CQI, cqi.value());
         }
     }
 
     void add(int bin, HarqOutcome outcome) {
-        Sums sums = timeline.at(bin);
+        MetricSums sums = timeline.at(bin);
         switch (outcome.feedback()) {
-            case ACK -> sums.count(Tally.ACK);
-            case NACK -> sums.count(Tally.NACK);
-            case DTX -> sums.count(Tally.DTX);
+            case ACK -> sums.count(Metric.ACK);
+            case NACK -> sums.count(Metric.NACK);
+            case DTX -> sums.count(Metric.DTX);
             case LOST, PUSCH -> {}
         }
         if (outcome.action() == HarqAction.RETRANSMIT) {
-            sums.count(Tally.RETRANSMITTED);
+            sums.count(Metric.RETRANSMITTED);
         } else if (outcome.action() == HarqAction.DROP) {
-            sums.count(Tally.DROPPED);
+            sums.count(Metric.DROPPED);
         }
     }
 
     /** Writes the UE's row of the table, and its SRS. */
-    void write(ObjectNode json, Sums total) {
+    void write(ObjectNode json, MetricSums total) {
         json.put("codewords", total.codewords())
-                .put("retransmitted", total.of(Tally.RETRANSMITTED))
-                .put("dropped", total.of(Tally.DROPPED))
-                .put("requests", total.of(Tally.REQUESTS))
+                .put("retransmitted", total.of(Metric.RETRANSMITTED))
+                .put("dropped", total.of(Metric.DROPPED))
+                .put("requests", total.of(Metric.REQUESTS))
                 .put("fast", fast);
-        json.set("ackPercent", Json.rounded(total.percent(Tally.ACK), 1));
-        json.set("nackPercent", Json.rounded(total.percent(Tally.NACK), 1));
-        json.set("dtxPercent", Json.rounded(total.percent(Tally.DTX), 1));
+        json.set("ackPercent", Json.rounded(total.percent(Metric.ACK), 1));
+        json.set("nackPercent", Json.rounded(total.percent(Metric.NACK), 1));
+        json.set("dtxPercent", Json.rounded(total.percent(Metric.DTX), 1));
         json.set("cqi", Json.rounded(total.cqi(), 1));
         json.set("snrDb", Json.rounded(total.snrDb(), 1));
         json.set("timingUs", Json.rounded(total.timingUs(), 2));
@@ -81,29 +81,29 @@ final class UeDigest {
     void writeTimeline(ArrayNode bins) {
         timeline.forEach((sums, bin) -> bins.addArray()
                 .add(bin)
-                .add(sums.of(Tally.ACK))
-                .add(sums.of(Tally.NACK))
-                .add(sums.of(Tally.DTX))
-                .add(sums.of(Tally.REQUESTS))
+                .add(sums.of(Metric.ACK))
+                .add(sums.of(Metric.NACK))
+                .add(sums.of(Metric.DTX))
+                .add(sums.of(Metric.REQUESTS))
                 .add(Json.rounded(sums.snrDb(), 1))
                 .add(Json.rounded(sums.cqi(), 1))
                 .add(Json.rounded(sums.timingUs(), 2))
                 .add(Json.rounded(sums.dopplerHz(), 0)));
     }
 
-    private void measure(Sums sums, UciValue value, Measurement heard) {
+    private void measure(MetricSums sums, UciValue value, Measurement heard) {
         fast = heard.fast();
-        sums.count(Tally.MEASUREMENT_COUNT);
-        sums.add(Tally.TIMING_US, heard.timingUs());
-        sums.add(Tally.DOPPLER_HZ, heard.dopplerHz());
+        sums.count(Metric.MEASUREMENT_COUNT);
+        sums.add(Metric.TIMING_US, heard.timingUs());
+        sums.add(Metric.DOPPLER_HZ, heard.dopplerHz());
         if (value instanceof UciValue.Band band) {
             if (sounding == null) {
                 sounding = new SoundingProfile();
             }
             sounding.add(band.firstRb(), heard.snrDb(), heard.subbandSnrDb());
         } else {
-            sums.count(Tally.PUCCH_COUNT);
-            sums.add(Tally.SNR_DB, heard.snrDb());
+            sums.count(Metric.PUCCH_COUNT);
+            sums.add(Metric.SNR_DB, heard.snrDb());
         }
     }
 }

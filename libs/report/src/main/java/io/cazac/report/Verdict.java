@@ -10,12 +10,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * What to make of a run. It has no truth to go by, so it judges by how much of what was due was heard.
+ * A run's health. With no truth to compare, it is judged by the share of due signals that were detected.
  *
  * @param findings what deserves a look, a sentence each
  */
 record Verdict(Level level, String headline, String evidence, List<String> findings) {
-    /** UEs miss assignments and drop reports and SRS in collisions, so a sound cell is not heard in full. */
+    /** UEs miss assignments and drop reports and SRS in collisions, so even a healthy cell is below 100 %. */
     private static final double GOOD_SHARE = 0.75;
 
     /** Noise alone is heard on at most 1 % of the occasions. */
@@ -38,27 +38,27 @@ record Verdict(Level level, String headline, String evidence, List<String> findi
         BAD
     }
 
-    static Verdict of(Sums cell, SortedMap<Integer, Sums> ues, long lostSubframes, boolean warned) {
+    static Verdict of(MetricSums cell, SortedMap<Integer, MetricSums> ues, long lostSubframes, boolean warned) {
         List<String> findings = new ArrayList<>();
         if (lostSubframes > 0) {
             findings.add(format("Subframes whose samples are missing: %,d.", lostSubframes));
         }
-        name(findings, "Never heard", ues, ue -> ue.of(Tally.EXPECTED) >= ENOUGH_OCCASIONS && share(ue) == 0);
+        name(findings, "Never heard", ues, ue -> ue.of(Metric.EXPECTED) >= ENOUGH_OCCASIONS && share(ue) == 0);
         boolean troubled = warned || !findings.isEmpty();
         name(
                 findings,
                 format("Over %.0f %% NACKs", HIGH_NACK_PERCENT),
                 ues,
-                ue -> ue.codewords() >= ENOUGH_CODEWORDS && ue.percent(Tally.NACK) > HIGH_NACK_PERCENT);
+                ue -> ue.codewords() >= ENOUGH_CODEWORDS && ue.percent(Metric.NACK) > HIGH_NACK_PERCENT);
         name(findings, "Over " + FAR_OFF_US + " µs early or late", ues, ue -> Math.abs(ue.timingUs()) > FAR_OFF_US);
-        if (cell.of(Tally.EXPECTED) == 0) {
+        if (cell.of(Metric.EXPECTED) == 0) {
             String evidence =
-                    format("No ACK, report or SRS was due in the samples. SRs heard: %,d.", cell.of(Tally.REQUESTS));
+                    format("No ACK, report or SRS was due in the samples. SRs heard: %,d.", cell.of(Metric.REQUESTS));
             return new Verdict(Level.CAUTION, "There is nothing to judge by", evidence, findings);
         }
         String evidence = format(
                 "Of the ACKs, reports and SRS that were due, %,d of %,d were heard (%.1f %%).",
-                cell.of(Tally.HEARD), cell.of(Tally.EXPECTED), 100 * share(cell));
+                cell.of(Metric.HEARD), cell.of(Metric.EXPECTED), 100 * share(cell));
         if (share(cell) <= NOISE_SHARE) {
             return new Verdict(Level.BAD, "Next to nothing was heard", evidence, findings);
         }
@@ -77,11 +77,12 @@ record Verdict(Level level, String headline, String evidence, List<String> findi
         findings.forEach(json.putArray("findings")::add);
     }
 
-    private static double share(Sums sums) {
-        return (double) sums.of(Tally.HEARD) / sums.of(Tally.EXPECTED);
+    private static double share(MetricSums sums) {
+        return (double) sums.of(Metric.HEARD) / sums.of(Metric.EXPECTED);
     }
 
-    private static void name(List<String> findings, String fault, Map<Integer, Sums> ues, Predicate<Sums> faulty) {
+    private static void name(
+            List<String> findings, String fault, Map<Integer, MetricSums> ues, Predicate<MetricSums> faulty) {
         List<String> rntis = ues.entrySet().stream()
                 .filter(ue -> faulty.test(ue.getValue()))
                 .map(ue -> ue.getKey().toString())

@@ -43,7 +43,7 @@ public final class CellSimulator {
     private static final int DATA = -3;
 
     private final long seed;
-    private final Conditions conditions;
+    private final LinkRanges linkRanges;
     private final Traffic traffic;
     private final Air air;
     private final RandomScheduler scheduler;
@@ -68,12 +68,12 @@ public final class CellSimulator {
 
     /** Simulates UEs that come and go. A reconfigured UE keeps its link and rank; after a gap, its RNTI is a new UE's. */
     public CellSimulator(CellTimeline timeline, Scenario scenario) {
-        this(timeline, scenario, scenario.conditions());
+        this(timeline, scenario, scenario.linkRanges());
     }
 
-    CellSimulator(CellTimeline timeline, Scenario scenario, Conditions conditions) {
+    CellSimulator(CellTimeline timeline, Scenario scenario, LinkRanges linkRanges) {
         this.timeline = timeline;
-        this.conditions = conditions;
+        this.linkRanges = linkRanges;
         seed = scenario.seed;
         nextTti = scenario.firstTti;
         cell = timeline.at(nextTti);
@@ -95,7 +95,7 @@ public final class CellSimulator {
         return ues.computeIfAbsent(rnti, key -> {
             long ueSeed = Seeds.derive(seed, ((long) departures.getOrDefault(rnti, 0) << Integer.SIZE) + rnti);
             return new SimulatedUe(
-                    conditions.draw(ueSeed),
+                    linkRanges.draw(ueSeed),
                     traffic.behaviour(() -> cell.downlink().antennaPorts(), Seeds.derive(ueSeed, 0)),
                     traffic.grantMisses(Seeds.derive(ueSeed, 1)));
         });
@@ -177,8 +177,8 @@ public final class CellSimulator {
 
     /** Data comes from one more UE. Its frequency error, which is what makes it leak, is the scenario's worst. */
     private Link dataLink(double snrDb) {
-        Link link = conditions.draw(Seeds.derive(seed, DATA));
-        link.change(link.settings().withSnrDb(snrDb).withFrequencyHz(conditions.frequencyErrorHz()));
+        Link link = linkRanges.draw(Seeds.derive(seed, DATA));
+        link.change(link.settings().withSnrDb(snrDb).withFrequencyHz(linkRanges.frequencyErrorHz()));
         return link;
     }
 }

@@ -42,14 +42,14 @@ public final class SampledCell {
         Carrier carrier = timeline.common().carrier();
         region = GridRegion.full(carrier.bandwidthRbs(), carrier.prefix());
         numerology = Numerology.forBandwidth(carrier.bandwidthRbs(), carrier.prefix());
-        Conditions conditions = scenario.conditions();
-        int delaySamples = (int) Math.round(conditions.commonTimingUs() * 1e-6 * numerology.sampleRateHz());
+        LinkRanges linkRanges = scenario.linkRanges();
+        int delaySamples = (int) Math.round(linkRanges.commonTimingUs() * 1e-6 * numerology.sampleRateHz());
         delayUs = 1e6 * delaySamples / numerology.sampleRateHz();
-        simulator = new CellSimulator(timeline, scenario, conditions.earlierBy(delayUs));
+        simulator = new CellSimulator(timeline, scenario, linkRanges.earlierBy(delayUs));
 
         double dcPower = scenario.dcOffsetDb == null ? 0 : Decibels.toPower(scenario.dcOffsetDb);
         double dataPower = scenario.dataSnrDb == null ? 0 : Decibels.toPower(scenario.dataSnrDb);
-        double power = 1 + dataPower + Decibels.toPower(conditions.snrDb() + conditions.powerSpreadDb());
+        double power = 1 + dataPower + Decibels.toPower(linkRanges.snrDb() + linkRanges.powerSpreadDb());
         double fullScale = Math.sqrt(dcPower) + Math.sqrt(power * Decibels.toPower(HEADROOM_DB));
         Digitiser.Settings settings = new Digitiser.Settings(numerology, delaySamples, Math.sqrt(dcPower), fullScale);
         long seed = Seeds.derive(scenario.seed, DIGITISERS);

@@ -52,7 +52,7 @@ public final class Scenario {
     }
 
     public Scenario firstTti(int value) {
-        firstTti = Ranges.check("the first TTI", value, 0, 10_239);
+        firstTti = Ranges.check("the first TTI", value, 0, Carrier.TTI_CYCLE - 1);
         return this;
     }
 
@@ -165,8 +165,8 @@ public final class Scenario {
                 + spread + " dB, seed " + seed;
     }
 
-    Conditions conditions() {
-        return new Conditions(channel, snrDb, powerSpreadDb, commonTimingUs, timingErrorUs, frequencyErrorHz);
+    LinkRanges linkRanges() {
+        return new LinkRanges(channel, snrDb, powerSpreadDb, commonTimingUs, timingErrorUs, frequencyErrorHz);
     }
 
     Traffic traffic() {

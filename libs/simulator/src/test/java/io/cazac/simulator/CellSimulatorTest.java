@@ -13,6 +13,7 @@ import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
 import io.cazac.phy.scfdma.Demodulator;
 import io.cazac.simulator.radio.Channel;
+import io.cazac.simulator.radio.Decibels;
 import io.cazac.simulator.radio.Digitiser;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -136,7 +137,7 @@ class CellSimulatorTest {
                 noise += grid.re()[i + 12] * grid.re()[i + 12] + grid.im()[i + 12] * grid.im()[i + 12];
             }
         }
-        assertThat(10 * Math.log10(total / noise - 1)).isCloseTo(6, within(0.3));
+        assertThat(Decibels.fromPower(total / noise - 1)).isCloseTo(6, within(0.3));
     }
 
     @Test

@@ -17,11 +17,11 @@ import java.util.List;
 public final class Allocator {
     private static final SnapshotFormat SNAPSHOT = new SnapshotFormat("allocator", 1);
 
-    /** UEs that have become fast or weak are moved together, this often. */
+    /** The period at which UEs that have become fast or weak get new resources. */
     private static final int REVIEW_PERIOD_MS = 80;
 
     private final int delay;
-    private final Roster roster;
+    private final AdmissionControl admission;
     private final UplinkScheduler uplink = new UplinkScheduler(true);
     private final DownlinkScheduler downlink = new DownlinkScheduler(uplink);
     private Policy policy = Policy.DEFAULT;
@@ -36,10 +36,10 @@ public final class Allocator {
      */
     public Allocator(CellConfig cell, int delay) {
         this.delay = Ranges.check("the loop's delay", delay, 1, 1000);
-        this.roster = new Roster(cell);
+        this.admission = new AdmissionControl(cell);
         this.pdcch = new Pdcch(cell);
         this.edgeRbs = cell.controlEdgeRbs();
-        roster.requests().forEach(ue -> uplink.link(ue.rnti()).traits().assume(ue));
+        admission.requests().forEach(ue -> uplink.link(ue.rnti()).classifier().assume(ue));
     }
 
     /** Returns an allocator that goes on exactly as the one whose {@link #cell} and {@link #snapshot} these are. */
@@ -47,7 +47,7 @@ public final class Allocator {
         return SNAPSHOT.read(snapshot, (in, version) -> {
             var allocator = new Allocator(cell, in.readInt());
             allocator.policy = new Policy(in.readDouble(), in.readBoolean(), in.readInt());
-            allocator.roster.readFrom(in);
+            allocator.admission.readFrom(in);
             allocator.uplink.readFrom(in);
             allocator.downlink.readFrom(in);
             return allocator;
@@ -56,7 +56,7 @@ public final class Allocator {
 
     /** The newest configuration, which may not be in force yet. */
     public CellConfig cell() {
-        return roster.cell();
+        return admission.cell();
     }
 
     /** All the state but the configuration. */
@@ -66,7 +66,7 @@ public final class Allocator {
             out.writeDouble(policy.targetSnrDb());
             out.writeBoolean(policy.usesSounding());
             out.writeInt(policy.persistentEdgeRbs());
-            roster.writeTo(out);
+            admission.writeTo(out);
             uplink.writeTo(out);
             downlink.writeTo(out);
         });
@@ -84,9 +84,9 @@ public final class Allocator {
                     + harq.tti() + " and the events of " + events.tti());
         }
         CellConfig before = cell();
-        uplink.heard(uci, before, rnti -> roster.had(rnti, heardTti));
+        uplink.heard(uci, before, rnti -> admission.wasAdmittedAt(rnti, heardTti));
         for (HarqOutcome outcome : harq.outcomes()) {
-            if (roster.had(outcome.rnti(), heardTti)) {
+            if (admission.wasAdmittedAt(outcome.rnti(), heardTti)) {
                 downlink.settle(outcome);
             }
         }
@@ -96,12 +96,12 @@ public final class Allocator {
             pdcch = new Pdcch(cell());
             edgeRbs = cell().controlEdgeRbs();
         }
-        Draft draft = new Draft(heardTti + delay, cell(), policy, pdcch);
-        downlink.retransmit(draft);
-        uplink.grant(draft, edgeRbs);
-        downlink.sendNewData(draft);
-        uplink.command(draft);
-        return draft.finish(heardTti, refused, cellIsNew);
+        DecisionsBuilder builder = new DecisionsBuilder(heardTti + delay, cell(), policy, pdcch);
+        downlink.retransmit(builder);
+        uplink.grant(builder, edgeRbs);
+        downlink.sendNewData(builder);
+        uplink.command(builder);
+        return builder.finish(heardTti, refused, cellIsNew);
     }
 
     /** Returns the RNTIs of the joins that are refused. */
@@ -109,31 +109,31 @@ public final class Allocator {
         Policy earlier = policy;
         policy = events.policy() == null ? policy : events.policy();
         if (!events.leaves().isEmpty()) {
-            roster.remove(events.leaves());
+            admission.remove(events.leaves());
             events.leaves().forEach(uplink::forget);
             events.leaves().forEach(downlink::forget);
         }
         if (policy.persistentEdgeRbs() != earlier.persistentEdgeRbs()) {
-            roster.replan(policy);
+            admission.replan(policy);
         }
         List<UeRequest> refused = List.of();
         if (!events.joins().isEmpty() || !events.leaves().isEmpty()) {
-            refused = roster.admit(events.joins(), cell().frame().ackTti(events.tti() + delay), policy);
+            refused = admission.admit(events.joins(), cell().frame().ackTti(events.tti() + delay), policy);
         }
         for (UeRequest ue : events.joins()) {
             if (!refused.contains(ue)) {
-                uplink.link(ue.rnti()).traits().assume(ue);
+                uplink.link(ue.rnti()).classifier().assume(ue);
             }
         }
         if (events.tti() % REVIEW_PERIOD_MS == 0) {
-            roster.revise(this::withLearntTraits, policy);
+            admission.revise(this::withLearntTraits, policy);
         }
-        events.data().stream().filter(data -> roster.has(data.rnti())).forEach(downlink::queue);
+        events.data().stream().filter(data -> admission.has(data.rnti())).forEach(downlink::queue);
         return refused.stream().map(UeRequest::rnti).toList();
     }
 
     private UeRequest withLearntTraits(UeRequest ue) {
-        Traits traits = uplink.link(ue.rnti()).traits();
-        return ue.withTraits(traits.isFast(), traits.isWeak());
+        UeClassifier classifier = uplink.link(ue.rnti()).classifier();
+        return ue.withTraits(classifier.isFast(), classifier.isWeak());
     }
 }

@@ -19,7 +19,7 @@ final class DownlinkScheduler {
     private static final int MAX_SHARES = 8;
 
     private final UplinkScheduler uplink;
-    private final NavigableMap<Integer, Bearer> bearers = new TreeMap<>();
+    private final NavigableMap<Integer, UeDownlink> downlinks = new TreeMap<>();
 
     /** Schedules by the reports that {@code uplink} has heard. */
     DownlinkScheduler(UplinkScheduler uplink) {
@@ -27,78 +27,86 @@ final class DownlinkScheduler {
     }
 
     void queue(UeEvents.Data data) {
-        bearers.computeIfAbsent(data.rnti(), rnti -> new Bearer()).queue(data.bytes());
+        downlinks.computeIfAbsent(data.rnti(), rnti -> new UeDownlink()).queue(data.bytes());
     }
 
     void forget(int rnti) {
-        bearers.remove(rnti);
+        downlinks.remove(rnti);
     }
 
     void settle(HarqOutcome outcome) {
-        Bearer bearer = bearers.get(outcome.rnti());
-        if (bearer != null) {
-            bearer.process(outcome.harqProcess()).settle(outcome);
+        UeDownlink downlink = downlinks.get(outcome.rnti());
+        if (downlink != null) {
+            downlink.process(outcome.harqProcess()).settle(outcome);
         }
     }
 
     /** Adds the retransmissions that fit. After a missed assignment, the PDCCH is one level more robust. */
-    void retransmit(Draft draft) {
-        List<Turn> turns = new ArrayList<>();
-        bearers.forEach((rnti, bearer) -> {
+    void retransmit(DecisionsBuilder builder) {
+        List<Candidate> candidates = new ArrayList<>();
+        downlinks.forEach((rnti, downlink) -> {
             for (int number = 0; number < Assignment.HARQ_PROCESSES; number++) {
-                if (bearer.process(number).codewordsToRepeat() > 0) {
-                    turns.add(new Turn(rnti, bearer, number, uplink.link(rnti)));
+                if (downlink.process(number).codewordsToRepeat() > 0) {
+                    candidates.add(new Candidate(rnti, downlink, number, uplink.link(rnti)));
                 }
             }
         });
-        turns.sort(Comparator.comparingLong(turn -> turn.process().sentTti()));
-        for (Turn turn : turns) {
-            HarqProcess process = turn.process();
-            int level = turn.quality().aggregationLevel() * (process.wentUnheard() ? 2 : 1);
-            if (!draft.isBusy(turn.rnti) && process.rbCount() <= draft.freeDownlinkRbs()) {
-                assign(draft, turn, Math.min(level, Pdcch.MAX_LEVEL), process.rbCount(), process.codewordsToRepeat());
+        candidates.sort(
+                Comparator.comparingLong(candidate -> candidate.process().sentTti()));
+        for (Candidate candidate : candidates) {
+            HarqProcess process = candidate.process();
+            int level = candidate.quality().aggregationLevel() * (process.wentUnheard() ? 2 : 1);
+            if (!builder.isBusy(candidate.rnti) && process.rbCount() <= builder.freeDownlinkRbs()) {
+                assign(
+                        builder,
+                        candidate,
+                        Math.min(level, Pdcch.MAX_LEVEL),
+                        process.rbCount(),
+                        process.codewordsToRepeat());
             }
         }
     }
 
-    /** Shares the RBs that are left. A UE that awaits a grant gets none, as its ACKs would keep the grant off. */
-    void sendNewData(Draft draft) {
-        List<Turn> turns = new ArrayList<>();
-        bearers.forEach((rnti, bearer) -> {
-            bearer.age();
-            int number = bearer.queuedBits() > 0 ? bearer.idleProcess() : -1;
-            if (number >= 0 && !draft.isBusy(rnti) && !uplink.awaitsGrant(rnti)) {
-                turns.add(new Turn(rnti, bearer, number, uplink.link(rnti)));
+    /** Shares the RBs that are left. A UE that awaits a grant gets none, as a pending ACK defers its grant. */
+    void sendNewData(DecisionsBuilder builder) {
+        List<Candidate> candidates = new ArrayList<>();
+        downlinks.forEach((rnti, downlink) -> {
+            downlink.age();
+            int number = downlink.queuedBits() > 0 ? downlink.idleProcess() : -1;
+            if (number >= 0 && !builder.isBusy(rnti) && !uplink.awaitsGrant(rnti)) {
+                candidates.add(new Candidate(rnti, downlink, number, uplink.link(rnti)));
             }
         });
-        turns.removeIf(turn -> !turn.quality().isInRange());
-        turns.sort(Comparator.comparingDouble(
-                turn -> -turn.bearer.priority(turn.quality().bitsPerRb())));
-        int leastShare = ceilDiv(draft.cell().downlink().bandwidthRbs(), MAX_SHARES);
-        for (int i = 0; i < turns.size() && draft.freeDownlinkRbs() > 0; i++) {
-            Turn turn = turns.get(i);
-            ChannelQuality quality = turn.quality();
-            int share = Math.max(leastShare, ceilDiv(draft.freeDownlinkRbs(), turns.size() - i));
-            double neededRbs = Math.ceil(turn.bearer.queuedBits() / quality.bitsPerRb());
-            int rbCount = (int) Math.min(neededRbs, Math.min(share, draft.freeDownlinkRbs()));
-            assign(draft, turn, quality.aggregationLevel(), rbCount, quality.codewords());
+        candidates.removeIf(candidate -> !candidate.quality().isInRange());
+        candidates.sort(Comparator.comparingDouble(
+                candidate -> -candidate.downlink.priority(candidate.quality().bitsPerRb())));
+        int leastShare = ceilDiv(builder.cell().downlink().bandwidthRbs(), MAX_SHARES);
+        for (int i = 0; i < candidates.size() && builder.freeDownlinkRbs() > 0; i++) {
+            Candidate candidate = candidates.get(i);
+            ChannelQuality quality = candidate.quality();
+            int share = Math.max(leastShare, ceilDiv(builder.freeDownlinkRbs(), candidates.size() - i));
+            double neededRbs = Math.ceil(candidate.downlink.queuedBits() / quality.bitsPerRb());
+            int rbCount = (int) Math.min(neededRbs, Math.min(share, builder.freeDownlinkRbs()));
+            assign(builder, candidate, quality.aggregationLevel(), rbCount, quality.codewords());
         }
     }
 
-    private static void assign(Draft draft, Turn turn, int level, int rbCount, int codewordCount) {
-        Pdcch.Place place =
-                draft.pdcch().forAssignment(turn.rnti, level, turn.link.traits().isFast());
-        if (place == null) {
+    private static void assign(
+            DecisionsBuilder builder, Candidate candidate, int level, int rbCount, int codewordCount) {
+        Pdcch.CceAllocation cces = builder.pdcch()
+                .forAssignment(
+                        candidate.rnti, level, candidate.link.classifier().isFast());
+        if (cces == null) {
             return;
         }
-        List<Codeword> codewords = turn.process().send(draft.tti(), rbCount, codewordCount, turn.quality());
+        List<Codeword> codewords = candidate.process().send(builder.tti(), rbCount, codewordCount, candidate.quality());
         for (int codeword = 0; codeword < codewordCount; codeword++) {
             if (!codewords.get(codeword).retransmission()) {
-                turn.bearer.serve(rbCount * turn.quality().bitsPerRb(codeword));
+                candidate.downlink.serve(rbCount * candidate.quality().bitsPerRb(codeword));
             }
         }
-        var assignment = new Assignment(draft.tti(), turn.rnti, place.cce(), codewordCount, turn.number);
-        draft.add(new DownlinkAssignment(assignment, place.level(), draft.nextDownlinkRb(), rbCount, codewords));
+        var assignment = new Assignment(builder.tti(), candidate.rnti, cces.cce(), codewordCount, candidate.number);
+        builder.add(new DownlinkAssignment(assignment, cces.level(), builder.nextDownlinkRb(), rbCount, codewords));
     }
 
     private static int ceilDiv(int dividend, int divisor) {
@@ -106,23 +114,23 @@ final class DownlinkScheduler {
     }
 
     void writeTo(DataOutput out) throws IOException {
-        out.writeInt(bearers.size());
-        for (Map.Entry<Integer, Bearer> bearer : bearers.entrySet()) {
-            out.writeChar(bearer.getKey());
-            bearer.getValue().writeTo(out);
+        out.writeInt(downlinks.size());
+        for (Map.Entry<Integer, UeDownlink> downlink : downlinks.entrySet()) {
+            out.writeChar(downlink.getKey());
+            downlink.getValue().writeTo(out);
         }
     }
 
     void readFrom(DataInput in) throws IOException {
         for (int left = in.readInt(); left > 0; left--) {
-            bearers.put((int) in.readChar(), Bearer.readFrom(in));
+            downlinks.put((int) in.readChar(), UeDownlink.readFrom(in));
         }
     }
 
     /** A UE that may be served on one of its processes. */
-    private record Turn(int rnti, Bearer bearer, int number, UeLink link) {
+    private record Candidate(int rnti, UeDownlink downlink, int number, UeLink link) {
         HarqProcess process() {
-            return bearer.process(number);
+            return downlink.process(number);
         }
 
         ChannelQuality quality() {

@@ -13,13 +13,13 @@ final class LinkControl {
     private static final double TIMING_DEVIATIONS = 2.5;
     private static final double TIMING_DRIFT_US2_PER_MS = 2e-4;
 
-    /** Fading moves the power-weighted delay at any SNR. */
+    /** The timing variance from fading, which does not depend on the SNR. */
     private static final double TIMING_FADING_US2 = 0.25;
 
-    /** Noise adds this at 0 dB. A false detection has a low SNR, and so counts for little. */
+    /** The timing variance from noise, at 0 dB SNR. A false detection has a low SNR, and so counts for little. */
     private static final double TIMING_NOISE_US2 = 0.1;
 
-    /** In power. It lets exp do for pow, which is several times slower. */
+    /** 10^(x/10) = exp(x ln(10)/10), and exp is several times faster than pow. */
     private static final double NEPERS_PER_DB = StrictMath.log(10) / 10;
 
     private static final double POWER_TOLERANCE_DB = 1;
@@ -28,14 +28,14 @@ final class LinkControl {
     private static final double POWER_FADING_DB2 = 9;
     private static final int LARGE_STEP_DB = 3;
 
-    /** A UE that misses this many reports in a row is told to speak up. */
+    /** A UE that misses this many reports in a row is told to raise its power. */
     private static final int SILENCES_FOR_A_BOOST = 3;
 
-    /** One that stays silent after this many boosts has gone. */
+    /** A UE that stays silent after this many boosts is taken to have left. */
     private static final int MAX_BOOSTS = 4;
 
-    private final Drift timingUs = new Drift(TIMING_DRIFT_US2_PER_MS);
-    private final Drift snrDb = new Drift(POWER_DRIFT_DB2_PER_MS);
+    private final KalmanTracker timingUs = new KalmanTracker(TIMING_DRIFT_US2_PER_MS);
+    private final KalmanTracker snrDb = new KalmanTracker(POWER_DRIFT_DB2_PER_MS);
     private int silences;
     private int boosts;
 
@@ -63,7 +63,7 @@ final class LinkControl {
         }
         long wanted = Math.round(timingUs.value() / TimingAdvance.STEP_US);
         int steps = (int) Math.max(TimingAdvance.MIN_STEPS, Math.min(TimingAdvance.MAX_STEPS, wanted));
-        timingUs.order(-steps * TimingAdvance.STEP_US, tti + TimingAdvance.DELAY);
+        timingUs.applyCommand(-steps * TimingAdvance.STEP_US, tti + TimingAdvance.DELAY);
         return steps;
     }
 
@@ -80,13 +80,13 @@ final class LinkControl {
         }
         double shortfallDb = targetSnrDb - snrDb.value();
         int stepDb = shortfallDb >= LARGE_STEP_DB ? LARGE_STEP_DB : shortfallDb > 0 ? 1 : -1;
-        snrDb.order(stepDb, tti + PowerCommand.DELAY);
+        snrDb.applyCommand(stepDb, tti + PowerCommand.DELAY);
         return stepDb;
     }
 
     /** The PUCCH's mean SNR as the UE really sends it. */
     double snrDb(boolean obeyed) {
-        return snrDb.value() - (obeyed ? 0 : snrDb.ordered());
+        return snrDb.value() - (obeyed ? 0 : snrDb.commandSum());
     }
 
     void writeTo(DataOutput out) throws IOException {

@@ -40,30 +40,30 @@ final class Pdcch {
 
     /** Takes CCEs for a grant, or returns null if the UE's search space is full. */
     @Nullable
-    Place forGrant(int rnti, int level) {
+    CceAllocation forGrant(int rnti, int level) {
         return take(rnti, level, cce -> true, cce -> true);
     }
 
     /** Takes CCEs whose ACK the layout allows. Covers do not separate a fast UE, so its ACK has a cyclic shift to itself. */
     @Nullable
-    Place forAssignment(int rnti, int level, boolean fast) {
-        List<PucchChannel> rivals = fast ? acks : fastAcks;
-        Place place = take(rnti, level, ackChannels::containsKey, cce -> {
+    CceAllocation forAssignment(int rnti, int level, boolean fast) {
+        List<PucchChannel> conflictingAcks = fast ? acks : fastAcks;
+        CceAllocation cces = take(rnti, level, ackChannels::containsKey, cce -> {
             PucchChannel ack = ackChannels.get(cce);
-            return ack != null && rivals.stream().noneMatch(rival -> shareShift(ack, rival));
+            return ack != null && conflictingAcks.stream().noneMatch(other -> shareShift(ack, other));
         });
-        PucchChannel ack = place == null ? null : ackChannels.get(place.cce());
+        PucchChannel ack = cces == null ? null : ackChannels.get(cces.cce());
         if (ack != null) {
             acks.add(ack);
             if (fast) {
                 fastAcks.add(ack);
             }
         }
-        return place;
+        return cces;
     }
 
     /** Tries the wanted level, then the more robust ones. It goes lower only where the cell could never offer that level. */
-    private @Nullable Place take(int rnti, int wanted, IntPredicate everAllowed, IntPredicate allowedNow) {
+    private @Nullable CceAllocation take(int rnti, int wanted, IntPredicate everAllowed, IntPredicate allowedNow) {
         int lowest = wanted;
         while (lowest > 1 && !isEverOffered(lowest, everAllowed)) {
             lowest /= 2;
@@ -72,7 +72,7 @@ final class Pdcch {
             for (int cce : SearchSpace.candidates(rnti, tti, level, cceCount)) {
                 if (taken.get(cce, cce + level).isEmpty() && allowedNow.test(cce)) {
                     taken.set(cce, cce + level);
-                    return new Place(cce, level);
+                    return new CceAllocation(cce, level);
                 }
             }
         }
@@ -95,5 +95,5 @@ final class Pdcch {
     }
 
     /** The CCEs of one PDCCH. */
-    record Place(int cce, int level) {}
+    record CceAllocation(int cce, int level) {}
 }

@@ -96,16 +96,16 @@ public final class ShadowAllocator {
 
     private Decisions decide(SubframeUci uci, SubframePlan plan) {
         uplink.heard(uci, cell, rnti -> true);
-        Draft draft = new Draft(uci.tti() + DELAY, cell, Policy.DEFAULT, pdcch);
+        DecisionsBuilder builder = new DecisionsBuilder(uci.tti() + DELAY, cell, Policy.DEFAULT, pdcch);
         if (uplink.hasRequests()) {
             for (Assignment assignment : plan.assignments()) {
-                draft.markBusy(assignment.rnti());
+                builder.markBusy(assignment.rnti());
                 pdcch.reserve(assignment.cce());
             }
-            plan.puschRntis().forEach(draft::markBusy);
-            uplink.grant(draft, occasions.region(plan).edgeRbs());
+            plan.puschRntis().forEach(builder::markBusy);
+            uplink.grant(builder, occasions.region(plan).edgeRbs());
         }
-        uplink.command(draft);
-        return draft.finish(uci.tti(), List.of(), false);
+        uplink.command(builder);
+        return builder.finish(uci.tti(), List.of(), false);
     }
 }

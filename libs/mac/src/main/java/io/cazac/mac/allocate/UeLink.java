@@ -11,9 +11,9 @@ import java.io.IOException;
 import java.util.List;
 
 /** All that has been learnt from one UE's uplink. */
-record UeLink(LinkControl control, ChannelQuality quality, SoundedBand band, Traits traits) {
+record UeLink(LinkControl control, ChannelQuality quality, SoundedBand band, UeClassifier classifier) {
     static UeLink unheard() {
-        return new UeLink(new LinkControl(), new ChannelQuality(), new SoundedBand(), new Traits());
+        return new UeLink(new LinkControl(), new ChannelQuality(), new SoundedBand(), new UeClassifier());
     }
 
     /**
@@ -37,7 +37,7 @@ record UeLink(LinkControl control, ChannelQuality quality, SoundedBand band, Tra
         }
         if (pucch != null) {
             control.heardPucch(tti, pucch, obeyed);
-            traits.heardPucch(pucch.fast());
+            classifier.heardPucch(pucch.fast());
         } else if (missedReport && obeyed) {
             control.missedReport();
         }
@@ -49,9 +49,9 @@ record UeLink(LinkControl control, ChannelQuality quality, SoundedBand band, Tra
             control.heardTiming(tti, signal, obeyed);
             band.heard(rbs, signal);
             double spreadingDb = Decibels.of((double) bandwidthRbs / rbs.rbCount());
-            traits.heardSrs(signal.snrDb(), signal.snrDb() - spreadingDb);
+            classifier.heardSrs(signal.snrDb(), signal.snrDb() - spreadingDb);
         } else if (row.value() == UciValue.Absent.DTX && !mayBeDropped) {
-            traits.missedSrs();
+            classifier.missedSrs();
         }
     }
 
@@ -59,7 +59,7 @@ record UeLink(LinkControl control, ChannelQuality quality, SoundedBand band, Tra
         control.writeTo(out);
         quality.writeTo(out);
         band.writeTo(out);
-        traits.writeTo(out);
+        classifier.writeTo(out);
     }
 
     static UeLink readFrom(DataInput in) throws IOException {
@@ -67,7 +67,7 @@ record UeLink(LinkControl control, ChannelQuality quality, SoundedBand band, Tra
         link.control.readFrom(in);
         link.quality.readFrom(in);
         link.band.readFrom(in);
-        link.traits.readFrom(in);
+        link.classifier.readFrom(in);
         return link;
     }
 }

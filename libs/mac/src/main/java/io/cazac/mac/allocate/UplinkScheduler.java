@@ -20,12 +20,12 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Follows each UE's link, and answers it with grants and commands. A subframe costs as much as its UEs, not the cell's. */
+/** Tracks each UE's link, and issues grants and commands. A subframe's time grows with its own UEs, not the cell's. */
 final class UplinkScheduler {
     /** An SR does not say how much the UE has to send, so it gets the width that an SRS resolves. */
     private static final int GRANT_RBS = SrsResource.SUBBAND_RBS;
 
-    /** The best of several noisy soundings is too good, and it has aged. Our own choice. */
+    /** The best of several noisy SRS estimates is biased high, and is out of date. Our own choice. */
     private static final double MARGIN_DB = 2;
 
     private final boolean obeyed;
@@ -87,16 +87,16 @@ final class UplinkScheduler {
     }
 
     /** Adds the timing and power commands that are due. */
-    void command(Draft draft) {
+    void command(DecisionsBuilder builder) {
         for (int rnti = unsettled.nextSetBit(0); rnti >= 0; rnti = unsettled.nextSetBit(rnti + 1)) {
             LinkControl control = link(rnti).control();
-            int steps = control.orderAdvance(draft.tti());
-            int stepDb = control.orderPower(draft.tti(), draft.policy().targetSnrDb());
+            int steps = control.orderAdvance(builder.tti());
+            int stepDb = control.orderPower(builder.tti(), builder.policy().targetSnrDb());
             if (steps != 0) {
-                draft.add(new TimingAdvance(rnti, steps));
+                builder.add(new TimingAdvance(rnti, steps));
             }
             if (stepDb != 0) {
-                draft.add(new PowerCommand(rnti, stepDb));
+                builder.add(new PowerCommand(rnti, stepDb));
             }
             if (steps == 0 && stepDb == 0) {
                 unsettled.clear(rnti);
@@ -110,9 +110,9 @@ final class UplinkScheduler {
      *
      * @param edgeRbs what the PUCCH takes at each edge in that subframe
      */
-    void grant(Draft draft, int edgeRbs) {
-        int firstRb = edgeRbs + draft.policy().persistentEdgeRbs();
-        int endRb = draft.cell().carrier().bandwidthRbs() - firstRb;
+    void grant(DecisionsBuilder builder, int edgeRbs) {
+        int firstRb = edgeRbs + builder.policy().persistentEdgeRbs();
+        int endRb = builder.cell().carrier().bandwidthRbs() - firstRb;
         if (requests.isEmpty() || endRb <= firstRb) {
             return;
         }
@@ -122,28 +122,28 @@ final class UplinkScheduler {
         for (Iterator<Integer> rntis = requests.iterator(); rntis.hasNext() && !starts.isEmpty(); ) {
             int rnti = rntis.next();
             UplinkGrant grant =
-                    draft.isBusy(rnti) || owesRank(draft, rnti) ? null : grant(draft, rnti, starts, rbCount);
+                    builder.isBusy(rnti) || owesRank(builder, rnti) ? null : grant(builder, rnti, starts, rbCount);
             if (grant != null) {
-                draft.add(grant);
+                builder.add(grant);
                 rntis.remove();
                 starts.clear(Math.max(0, grant.firstRb() - rbCount + 1), grant.firstRb() + rbCount);
             }
         }
     }
 
-    private @Nullable UplinkGrant grant(Draft draft, int rnti, BitSet starts, int rbCount) {
+    private @Nullable UplinkGrant grant(DecisionsBuilder builder, int rnti, BitSet starts, int rbCount) {
         UeLink link = link(rnti);
-        Pdcch.Place place = draft.pdcch().forGrant(rnti, link.quality().aggregationLevel());
-        if (place == null && !obeyed) {
+        Pdcch.CceAllocation cces = builder.pdcch().forGrant(rnti, link.quality().aggregationLevel());
+        if (cces == null && !obeyed) {
             // The capture's scheduler would have left room, had it known of this grant.
-            place = draft.pdcch().forGrant(rnti, 1);
+            cces = builder.pdcch().forGrant(rnti, 1);
         }
-        if (place == null) {
+        if (cces == null) {
             return null;
         }
         int best = starts.nextSetBit(0);
         double bestSnrDb = Double.NEGATIVE_INFINITY;
-        for (int rb = best; rb >= 0 && draft.policy().usesSounding(); rb = starts.nextSetBit(rb + 1)) {
+        for (int rb = best; rb >= 0 && builder.policy().usesSounding(); rb = starts.nextSetBit(rb + 1)) {
             double snrDb = link.band().snrDb(rb, rbCount);
             if (snrDb > bestSnrDb) {
                 best = rb;
@@ -152,14 +152,14 @@ final class UplinkScheduler {
         }
         double meanSnrDb = link.control().snrDb(obeyed);
         boolean sounded = Double.isFinite(bestSnrDb);
-        // A fast UE's fades have moved on by the time that it sends.
-        double snrDb = !sounded ? meanSnrDb : link.traits().isFast() ? Math.min(bestSnrDb, meanSnrDb) : bestSnrDb;
-        return new UplinkGrant(rnti, place.cce(), place.level(), best, rbCount, Mcs.uplink(snrDb - MARGIN_DB));
+        // A fast UE's SRS is out of date by the time of its PUSCH.
+        double snrDb = !sounded ? meanSnrDb : link.classifier().isFast() ? Math.min(bestSnrDb, meanSnrDb) : bestSnrDb;
+        return new UplinkGrant(rnti, cces.cce(), cces.level(), best, rbCount, Mcs.uplink(snrDb - MARGIN_DB));
     }
 
-    private static boolean owesRank(Draft draft, int rnti) {
-        Periodicity ranks = draft.cell().ue(rnti).riOccasions();
-        return ranks != null && ranks.includes(draft.cell().frame().puschTti(draft.tti()));
+    private static boolean owesRank(DecisionsBuilder builder, int rnti) {
+        Periodicity ranks = builder.cell().ue(rnti).riOccasions();
+        return ranks != null && ranks.includes(builder.cell().frame().puschTti(builder.tti()));
     }
 
     void writeTo(DataOutput out) throws IOException {

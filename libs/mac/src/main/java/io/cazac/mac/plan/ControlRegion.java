@@ -5,7 +5,7 @@ import io.cazac.phy.pucch.PucchConfig;
 import java.util.List;
 
 /**
- * A PUCCH region that holds a load, and the choice that it gives the UEs.
+ * A PUCCH region that holds a load, and the resources that it offers the UEs.
  *
  * @param rbCount at both edges together
  */
@@ -13,8 +13,8 @@ record ControlRegion(
         PucchConfig pucch,
         Layouts layouts,
         int rbCount,
-        List<Party<PucchSeat>> reporters,
-        List<Party<PucchSeat>> requesters) {
+        List<ResourcePool<PucchCandidate>> reportPools,
+        List<ResourcePool<PucchCandidate>> srPools) {
     /** The RBs that it takes at each edge, in one slot or the other. */
     int edgeRbs() {
         return (rbCount + 1) / 2;

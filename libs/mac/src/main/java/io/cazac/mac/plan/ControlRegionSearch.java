@@ -1,7 +1,7 @@
 package io.cazac.mac.plan;
 
 import io.cazac.mac.config.CellConfig;
-import io.cazac.mac.plan.Party.Demand;
+import io.cazac.mac.plan.ResourcePool.Demand;
 import io.cazac.phy.layout.Layouts;
 import io.cazac.phy.layout.MixedLayout;
 import io.cazac.phy.layout.MixedRb;
@@ -48,39 +48,39 @@ final class ControlRegionSearch {
 
     /** Of equal regions the first wins, so a mixed RB is opened or changed only where that saves an RB. */
     Optional<ControlRegion> smallest() {
-        return mixings().stream()
-                .flatMap(mixing -> withReports(mixing).flatMap(this::withRequests).stream())
+        return mixedRbChoices().stream()
+                .flatMap(choice -> withReports(choice).flatMap(this::withRequests).stream())
                 .min(Comparator.comparingInt(ControlRegion::rbCount));
     }
 
-    private List<Mixing> mixings() {
+    private List<MixedRbChoice> mixedRbChoices() {
         Layouts layouts = template.layouts();
-        List<Mixing> mixings = new ArrayList<>(List.of(new Mixing(layouts, 0)));
+        List<MixedRbChoice> mixedRbChoices = new ArrayList<>(List.of(new MixedRbChoice(layouts, 0)));
         MixedRb mixed = layouts.mixed();
         if (layouts.allowsLteMixedRb()) {
             for (int shifts = spacing; shifts <= MAX_MIXED_SHIFTS; shifts += spacing) {
-                mixings.add(new Mixing(layouts, shifts));
+                mixedRbChoices.add(new MixedRbChoice(layouts, shifts));
             }
         } else if (mixed != null) {
             for (int shifts = 1; shifts <= (mixed.layout() == MixedLayout.UNGUARDED ? 5 : 2); shifts++) {
                 var other =
                         new MixedRb(mixed.layout(), shifts, mixed.fourCovers(), mixed.guardBefore(), mixed.besideAck());
-                mixings.add(new Mixing(layouts.withMixed(other), 0));
+                mixedRbChoices.add(new MixedRbChoice(layouts.withMixed(other), 0));
             }
         }
-        return mixings;
+        return mixedRbChoices;
     }
 
     /** A region with its report RBs, and nothing else yet. */
-    private Optional<ControlRegion> withReports(Mixing mixing) {
+    private Optional<ControlRegion> withReports(MixedRbChoice choice) {
         for (int rbs = 0; rbs <= Math.min(MAX_REPORT_RBS, maxRbs); rbs++) {
-            PucchConfig pucch = new PucchConfig(spacing, rbs, mixing.lteShifts, 0);
-            List<PucchSeat> seats = PucchSeats.spacedReports(resources(mixing.layouts, pucch), spacing);
-            List<Party<PucchSeat>> parties = reports.stream()
-                    .map(demand -> demand.offered(seats, subframe -> true))
+            PucchConfig pucch = new PucchConfig(spacing, rbs, choice.lteShifts, 0);
+            List<PucchCandidate> candidates = PucchCandidates.spacedReports(resources(choice.layouts, pucch), spacing);
+            List<ResourcePool<PucchCandidate>> pools = reports.stream()
+                    .map(demand -> demand.toPool(candidates, subframe -> true))
                     .toList();
-            if (Seating.fits(parties)) {
-                return Optional.of(new ControlRegion(pucch, mixing.layouts, rbs, parties, List.of()));
+            if (ResourceAssigner.fits(pools)) {
+                return Optional.of(new ControlRegion(pucch, choice.layouts, rbs, pools, List.of()));
             }
         }
         return Optional.empty();
@@ -90,7 +90,7 @@ final class ControlRegionSearch {
         return region.layouts().hasOnOffSr() ? withOnOffRequests(region) : withRequestsBelowAcks(region);
     }
 
-    /** The ACKs end where an RB does, which leaves the SRs below them all the room there is. */
+    /** Chooses n1PUCCH-AN so that the ACK resources end at an RB boundary, which leaves the most SR resources below them. */
     private Optional<ControlRegion> withRequestsBelowAcks(ControlRegion region) {
         PucchConfig base = region.pucch();
         PucchResources channels = resources(region.layouts(), base);
@@ -103,10 +103,10 @@ final class ControlRegionSearch {
             }
             boolean endsRb = channels.ack(lastAck + 1).rbIndex() == rbCount;
             if (endsRb || first == MAX_FIRST_DYNAMIC_ACK || requests.isEmpty()) {
-                List<Party<PucchSeat>> parties = requesters(requests, region.layouts(), pucch);
-                if (Seating.fits(parties)) {
+                List<ResourcePool<PucchCandidate>> pools = srPools(requests, region.layouts(), pucch);
+                if (ResourceAssigner.fits(pools)) {
                     return Optional.of(
-                            new ControlRegion(pucch, region.layouts(), rbCount, region.reporters(), parties));
+                            new ControlRegion(pucch, region.layouts(), rbCount, region.reportPools(), pools));
                 }
             }
         }
@@ -138,12 +138,12 @@ final class ControlRegionSearch {
                         pucch,
                         layouts,
                         onOffRegionRbs(layouts, pucch),
-                        region.reporters(),
-                        requesters(requests, layouts, pucch)))
+                        region.reportPools(),
+                        srPools(requests, layouts, pucch)))
                 .filter(whole -> whole.rbCount() <= maxRbs);
     }
 
-    /** The SR RBs lie innermost where the mixed RB holds every ACK. */
+    /** The innermost RB is the last ACK's, or an SR's if all ACKs fit in the mixed RB. */
     private int onOffRegionRbs(Layouts layouts, PucchConfig pucch) {
         PucchResources resources = resources(layouts, pucch);
         int lastSr = Collections.max(resources.srIndices(true));
@@ -156,25 +156,28 @@ final class ControlRegionSearch {
     private Optional<Layouts> fewestRbs(List<Demand> demands, PucchConfig pucch, IntFunction<Layouts> withRbs) {
         return IntStream.rangeClosed(1, Math.min(SrRbs.MAX_RBS, maxRbs))
                 .mapToObj(withRbs)
-                .filter(layouts -> Seating.fits(requesters(demands, layouts, pucch)))
+                .filter(layouts -> ResourceAssigner.fits(srPools(demands, layouts, pucch)))
                 .findFirst();
     }
 
     /** On-off SRs have covers that withstand Doppler. Elsewhere a fast UE needs a cyclic shift to itself. */
-    private List<Party<PucchSeat>> requesters(List<Demand> demands, Layouts layouts, PucchConfig pucch) {
+    private List<ResourcePool<PucchCandidate>> srPools(List<Demand> demands, Layouts layouts, PucchConfig pucch) {
         PucchResources resources = resources(layouts, pucch);
-        List<Party<PucchSeat>> parties = new ArrayList<>();
+        List<ResourcePool<PucchCandidate>> pools = new ArrayList<>();
         for (Demand demand : demands) {
-            List<PucchSeat> seats = demand.special() && !layouts.hasOnOffSr()
-                    ? PucchSeats.lonelyRequests(
+            List<PucchCandidate> candidates = demand.special() && !layouts.hasOnOffSr()
+                    ? PucchCandidates.exclusiveShiftRequests(
                             resources,
                             IntStream.range(0, template.cceCount())
                                     .map(cce -> template.frame().ackResource(pucch, cce)))
-                    : PucchSeats.requests(resources, demand.special());
-            parties.add(demand.offered(
-                    seats.stream().filter(seat -> seat.id() <= MAX_SR_INDEX).toList(), srSubframe));
+                    : PucchCandidates.requests(resources, demand.special());
+            pools.add(demand.toPool(
+                    candidates.stream()
+                            .filter(candidate -> candidate.id() <= MAX_SR_INDEX)
+                            .toList(),
+                    srSubframe));
         }
-        return parties;
+        return pools;
     }
 
     private int lastAckResource(PucchConfig pucch) {
@@ -186,5 +189,5 @@ final class ControlRegionSearch {
     }
 
     /** One way to share an RB between reports and ACKs: LTE's, a patent's, or none. */
-    private record Mixing(Layouts layouts, int lteShifts) {}
+    private record MixedRbChoice(Layouts layouts, int lteShifts) {}
 }

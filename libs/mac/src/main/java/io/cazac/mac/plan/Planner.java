@@ -54,7 +54,7 @@ public final class Planner {
      * @throws LoadRefusedException if they do not fit
      */
     public CellConfig plan(List<UeRequest> ues) {
-        return seat(ues, List.of(), true);
+        return assign(ues, List.of(), true);
     }
 
     /**
@@ -64,7 +64,7 @@ public final class Planner {
      * @throws LoadRefusedException if they do not fit
      */
     public CellConfig replan(List<UeRequest> ues) {
-        return seat(ues, template.ues(), false);
+        return assign(ues, template.ues(), false);
     }
 
     /**
@@ -90,19 +90,19 @@ public final class Planner {
     }
 
     /** Prefers regions in which no UE's SRS falls on its own report, which would drop the SRS (TS 36.213 8.2). */
-    private CellConfig seat(List<UeRequest> ues, List<UeConfig> earlier, boolean forGood) {
+    private CellConfig assign(List<UeRequest> ues, List<UeConfig> earlier, boolean fixedLoad) {
         checkDistinct(ues);
         CellConfig first = null;
         for (Iterator<Regions> choices = new RegionsSearch(template, persistentEdgeRbs, ues).best();
                 choices.hasNext(); ) {
-            CellConfig cell = choices.next().seat(template, ues, earlier, forGood);
+            CellConfig cell = choices.next().assign(template, ues, earlier, fixedLoad);
             if (cell.ues().stream().noneMatch(Planner::reportsOverItsSrs)) {
                 return cell;
             }
             first = first == null ? cell : first;
         }
         if (first == null) {
-            throw new LoadRefusedException(new Remedies(template, persistentEdgeRbs, ues).message());
+            throw new LoadRefusedException(new OverloadAdvice(template, persistentEdgeRbs, ues).message());
         }
         return first;
     }
@@ -120,6 +120,6 @@ public final class Planner {
     private static boolean reportsOverItsSrs(UeConfig ue) {
         Periodicity reports = ue.cqiOccasions();
         Periodicity soundings = ue.srsOccasions();
-        return reports != null && soundings != null && Wishes.meetAvoidably(reports, soundings);
+        return reports != null && soundings != null && AssignmentPreferences.meetAvoidably(reports, soundings);
     }
 }

@@ -25,82 +25,87 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sounding null where nobody sounds
  */
-record Regions(ControlRegion region, @Nullable Sounding sounding) {
+record Regions(ControlRegion region, @Nullable SrsRegion sounding) {
     /** Every fourth report is the RI, which so needs no resource of its own (TS 36.213 Table 7.2.2-1B). */
     private static final int RI_CONFIG_INDEX = 2 * CqiConfig.RI_INDICES_PER_MULTIPLE;
 
     /**
-     * Seats the UEs. The SRS, which has the fewest subframes to choose from, goes first. Reports keep out of their UE's SRS
+     * Assigns the UEs' resources. The SRS, which has the fewest subframes to choose from, goes first. Reports keep out of their UE's SRS
      * subframes, and SRs out of its reports'.
      *
-     * @param earlier the UEs of the last plan, who stay where they can
-     * @param forGood whether the UEs will stay as they are, so that reports may spread without leaving room for more
+     * @param earlier the UEs of the last plan, which keep their resources where possible
+     * @param fixedLoad whether the UEs will stay as they are, so that reports may spread without leaving room for more
      */
-    CellConfig seat(CellConfig template, List<UeRequest> ues, List<UeConfig> earlier, boolean forGood) {
+    CellConfig assign(CellConfig template, List<UeRequest> ues, List<UeConfig> earlier, boolean fixedLoad) {
         SrsCellConfig srs = sounding == null ? null : sounding.config();
-        Seating<SrsSeat> soundings = Seating.arrange(
-                sounding == null ? List.of() : sounding.parties(),
-                wishes(earlier, UeConfig::srsOccasions, Regions::srsSeatId, List.of()));
-        Seating<PucchSeat> reports = Seating.arrange(
-                region.reporters(), wishes(earlier, UeConfig::cqiOccasions, Regions::reportIndex, List.of(soundings)));
+        ResourceAssigner<SrsCandidate> soundings = ResourceAssigner.assignPools(
+                sounding == null ? List.of() : sounding.pools(),
+                preferences(earlier, UeConfig::srsOccasions, Regions::srsCandidateId, List.of()));
+        ResourceAssigner<PucchCandidate> reports = ResourceAssigner.assignPools(
+                region.reportPools(),
+                preferences(earlier, UeConfig::cqiOccasions, Regions::reportIndex, List.of(soundings)));
         boolean srDropsSrs = srs != null && !srs.simultaneousAck();
-        Seating<PucchSeat> requests = Seating.arrange(
-                region.requesters(),
-                wishes(
+        ResourceAssigner<PucchCandidate> requests = ResourceAssigner.assignPools(
+                region.srPools(),
+                preferences(
                         earlier,
                         UeConfig::srOccasions,
                         Regions::srIndex,
                         srDropsSrs ? List.of(reports, soundings) : List.of(reports)));
         PucchResources resources = region.layouts().resources(template.carrier().prefix(), region.pucch());
-        if (forGood) {
-            List<PucchSeat> everyShift =
-                    PucchSeats.allReports(resources, region.pucch().deltaShift());
-            region.reporters().forEach(party -> reports.widenGaps(party.withSeats(everyShift)));
+        if (fixedLoad) {
+            List<PucchCandidate> everyShift =
+                    PucchCandidates.allReports(resources, region.pucch().deltaShift());
+            region.reportPools().forEach(pool -> reports.widenGaps(pool.withCandidates(everyShift)));
         }
         int ports = template.downlink().antennaPorts();
         List<UeConfig> configs = new ArrayList<>(ues.size());
         for (UeRequest request : ues) {
             var ue = new UeConfig(request.rnti(), request.transmissionMode(), null, null, null);
-            Booking<PucchSeat> report = reports.find(ue.rnti());
-            Booking<SrsSeat> band = soundings.find(ue.rnti());
+            ResourceAssignment<PucchCandidate> report = reports.find(ue.rnti());
+            ResourceAssignment<SrsCandidate> band = soundings.find(ue.rnti());
             configs.add(new UeConfig(
                     ue.rnti(),
                     ue.transmissionMode(),
                     srConfig(requests.find(ue.rnti())),
-                    report == null ? null : cqiConfig(resources, report.seat().id(), report.occasions(), ue, ports),
-                    band == null ? null : band.seat().at(band.occasions().offset()),
+                    report == null
+                            ? null
+                            : cqiConfig(resources, report.candidate().id(), report.occasions(), ue, ports),
+                    band == null ? null : band.candidate().at(band.occasions().offset()),
                     template.ue(ue.rnti()).betaOffsets()));
         }
         return template.withResources(region.pucch(), region.layouts(), srs, configs);
     }
 
-    private static Wishes wishes(
+    private static AssignmentPreferences preferences(
             List<UeConfig> earlier,
             Function<UeConfig, @Nullable Periodicity> occasionsOf,
-            ToIntFunction<UeConfig> seatIdOf,
-            List<Seating<?>> otherSignals) {
-        Map<Integer, Wishes.Place> places = new HashMap<>();
+            ToIntFunction<UeConfig> candidateIdOf,
+            List<ResourceAssigner<?>> otherSignals) {
+        Map<Integer, AssignmentPreferences.EarlierAssignment> previousByRnti = new HashMap<>();
         for (UeConfig ue : earlier) {
             Periodicity occasions = occasionsOf.apply(ue);
             if (occasions != null) {
-                places.put(ue.rnti(), new Wishes.Place(occasions, seatIdOf.applyAsInt(ue)));
+                previousByRnti.put(
+                        ue.rnti(),
+                        new AssignmentPreferences.EarlierAssignment(occasions, candidateIdOf.applyAsInt(ue)));
             }
         }
         IntFunction<List<Periodicity>> busy = rnti -> {
             List<Periodicity> occasions = new ArrayList<>(otherSignals.size());
-            for (Seating<?> signal : otherSignals) {
-                Booking<?> booking = signal.find(rnti);
-                if (booking != null) {
-                    occasions.add(booking.occasions());
+            for (ResourceAssigner<?> signal : otherSignals) {
+                ResourceAssignment<?> assignment = signal.find(rnti);
+                if (assignment != null) {
+                    occasions.add(assignment.occasions());
                 }
             }
             return occasions;
         };
-        return new Wishes(places, busy);
+        return new AssignmentPreferences(previousByRnti, busy);
     }
 
-    private static int srsSeatId(UeConfig ue) {
-        return SrsSeat.of(requireNonNull(ue.srs())).id();
+    private static int srsCandidateId(UeConfig ue) {
+        return SrsCandidate.of(requireNonNull(ue.srs())).id();
     }
 
     private static int reportIndex(UeConfig ue) {
@@ -111,8 +116,10 @@ record Regions(ControlRegion region, @Nullable Sounding sounding) {
         return requireNonNull(ue.sr()).resourceIndex();
     }
 
-    private static @Nullable SrConfig srConfig(@Nullable Booking<PucchSeat> booking) {
-        return booking == null ? null : new SrConfig(booking.seat().id(), PeriodTable.SR.index(booking.occasions()));
+    private static @Nullable SrConfig srConfig(@Nullable ResourceAssignment<PucchCandidate> assignment) {
+        return assignment == null
+                ? null
+                : new SrConfig(assignment.candidate().id(), PeriodTable.SR.index(assignment.occasions()));
     }
 
     /** Returns the reports of a UE's transmission mode on a resource. */

@@ -1,7 +1,7 @@
 package io.cazac.mac.plan;
 
 import io.cazac.mac.config.CellConfig;
-import io.cazac.mac.plan.Party.Demand;
+import io.cazac.mac.plan.ResourcePool.Demand;
 import io.cazac.phy.srs.SrsCellConfig;
 import io.cazac.phy.srs.SrsTree;
 import java.util.HashMap;
@@ -21,26 +21,26 @@ final class RegionsSearch {
     private final CellConfig template;
     private final int persistentEdgeRbs;
     private final List<UeRequest> ues;
-    private final List<Demand> sounders;
+    private final List<Demand> srsDemands;
     private final Map<Integer, Optional<ControlRegion>> regions = new HashMap<>();
 
     RegionsSearch(CellConfig template, int persistentEdgeRbs, List<UeRequest> ues) {
         this.template = template;
         this.persistentEdgeRbs = persistentEdgeRbs;
         this.ues = ues;
-        this.sounders = Demand.of(ues, UeRequest::srsPeriodMs, UeRequest::weak);
+        this.srsDemands = Demand.of(ues, UeRequest::srsPeriodMs, UeRequest::weak);
     }
 
     /** The best come first: wide bands for the strong UEs, then few SRS subframes. Each is worked out when it is asked for. */
     Iterator<Regions> best() {
         boolean truncates = LayoutChoice.of(template).truncatesSrs();
-        if (sounders.isEmpty() && !truncates) {
+        if (srsDemands.isEmpty() && !truncates) {
             return region(ANY_SUBFRAME).map(region -> new Regions(region, null)).stream()
                     .iterator();
         }
         List<Integer> configs = template.layouts().hasOnOffSr()
-                ? Sounding.SUBFRAME_CONFIGS.subList(0, SUBFRAME_CONFIGS_BESIDE_ON_OFF_SR)
-                : Sounding.SUBFRAME_CONFIGS;
+                ? SrsRegion.SUBFRAME_CONFIGS.subList(0, SUBFRAME_CONFIGS_BESIDE_ON_OFF_SR)
+                : SrsRegion.SUBFRAME_CONFIGS;
         return IntStream.range(0, SrsTree.LEVELS * configs.size())
                 .mapToObj(choice -> withSounding(configs.get(choice % configs.size()), choice / configs.size()))
                 .flatMap(Optional::stream)
@@ -49,8 +49,8 @@ final class RegionsSearch {
 
     private Optional<Regions> withSounding(int subframeConfig, int strongLevel) {
         return region(template.layouts().hasOnOffSr() ? subframeConfig : ANY_SUBFRAME)
-                .flatMap(region -> Sounding.between(
-                                region.edgeRbs() + persistentEdgeRbs, template, sounders, subframeConfig, strongLevel)
+                .flatMap(region -> SrsRegion.between(
+                                region.edgeRbs() + persistentEdgeRbs, template, srsDemands, subframeConfig, strongLevel)
                         .map(sounding -> new Regions(region, sounding)));
     }
 

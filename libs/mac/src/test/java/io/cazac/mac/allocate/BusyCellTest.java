@@ -150,14 +150,14 @@ class BusyCellTest {
                         step.cell().resources().ack(step.cell().pucch().firstDynamicAck() + sent.cce());
                 Stream.of(0, 1)
                         .map(slot -> List.of(ack.rbIndex(), slot, ack.code(slot).shift()))
-                        .forEach(place -> {
-                            places.add(place);
+                        .forEach(cces -> {
+                            places.add(cces);
                             if (cell.ue(sent.rnti()).fast) {
-                                fastPlaces.add(place);
+                                fastPlaces.add(cces);
                             }
                         });
             }
-            fastPlaces.forEach(place -> assertThat(places).containsOnlyOnce(place));
+            fastPlaces.forEach(cces -> assertThat(places).containsOnlyOnce(cces));
         }
     }
 

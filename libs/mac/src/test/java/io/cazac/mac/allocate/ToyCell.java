@@ -88,8 +88,12 @@ final class ToyCell {
 
     private Decisions step(UeEvents events) {
         int tti = steps.size();
-        sentIn(tti - TimingAdvance.DELAY).advances().forEach(order -> ue(order.rnti()).timingUs -= order.advanceUs());
-        sentIn(tti - PowerCommand.DELAY).powerCommands().forEach(order -> ue(order.rnti()).snrDb += order.stepDb());
+        sentIn(tti - TimingAdvance.DELAY)
+                .advances()
+                .forEach(applyCommand -> ue(applyCommand.rnti()).timingUs -= applyCommand.advanceUs());
+        sentIn(tti - PowerCommand.DELAY)
+                .powerCommands()
+                .forEach(applyCommand -> ue(applyCommand.rnti()).snrDb += applyCommand.stepDb());
         Decisions inForce = sentIn(tti - Assignment.FEEDBACK_DELAY);
         if (inForce.cell() != null) {
             occasions = new Occasions(inForce.cell());

@@ -60,7 +60,7 @@ class PlannerPropertiesTest {
 
         if (fits(planner, ues)) {
             CellConfig cell = planner.plan(ues);
-            Air.check(cell, ues, 0);
+            PlanCheck.check(cell, ues, 0);
             assertThat(planner.plan(ues)).isEqualTo(cell);
         } else {
             assertThatThrownBy(() -> planner.plan(ues)).isInstanceOf(LoadRefusedException.class);
@@ -99,7 +99,7 @@ class PlannerPropertiesTest {
             List<UeRequest> present = ues.at(tti).ues().stream()
                     .map(ue -> new UeRequest(ue.rnti(), ue.transmissionMode(), 10, 20, 40, false, false))
                     .toList();
-            Air.check(planned.at(tti), present, 0);
+            PlanCheck.check(planned.at(tti), present, 0);
         }
     }
 
@@ -135,7 +135,7 @@ class PlannerPropertiesTest {
             if (fits(planner, next)) {
                 ues = next;
                 cell = planner.replan(ues);
-                Air.check(cell, ues, persistentEdgeRbs);
+                PlanCheck.check(cell, ues, persistentEdgeRbs);
             }
         }
     }

@@ -25,12 +25,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class PlannerTest {
     @Test
-    void shouldSeatFourHundredAndTwentyUesInSevenRbs() {
+    void shouldFitFourHundredAndTwentyUesInSevenRbs() {
         List<UeRequest> ues = ues(420, 10, 40, 80);
 
         CellConfig cell = new Planner(template(50), 0).plan(ues);
 
-        Air.check(cell, ues, 0);
+        PlanCheck.check(cell, ues, 0);
         // 11 reports at 6 an RB, and 42 SRs and 43 ACKs at 18 an RB.
         assertThat(cell.controlRbs()).isEqualTo(2 + 5);
         assertThat(cell.ues()).allSatisfy(ue -> {
@@ -133,7 +133,7 @@ class PlannerTest {
 
         CellConfig cell = new Planner(template(50, name), 0).plan(ues);
 
-        Air.check(cell, ues, 0);
+        PlanCheck.check(cell, ues, 0);
         assertThat(LayoutChoice.of(cell)).isNotEqualTo(LayoutChoice.named(List.of()));
     }
 

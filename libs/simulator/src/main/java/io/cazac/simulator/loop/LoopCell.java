@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 public final class LoopCell {
     private final LoopScenario scenario;
     private final SampledCell air;
-    private final Map<Integer, Terminal> terminals = new TreeMap<>();
+    private final Map<Integer, LoopUe> loopUes = new TreeMap<>();
     private CellConfig cell;
     private long tti;
 
@@ -44,9 +44,9 @@ public final class LoopCell {
             for (UeRequest request : group.requests()) {
                 SimulatedUe ue = air.simulator().ue(request.rnti());
                 long seed = Seeds.derive(~scenario.seed(), request.rnti());
-                var terminal = new Terminal(request, group, ue, cell.downlink().antennaPorts(), seed);
-                ue.behave(terminal);
-                terminals.put(request.rnti(), terminal);
+                var loopUe = new LoopUe(request, group, ue, cell.downlink().antennaPorts(), seed);
+                ue.behave(loopUe);
+                loopUes.put(request.rnti(), loopUe);
             }
         }
     }
@@ -85,7 +85,7 @@ public final class LoopCell {
                 events,
                 grants.stream().map(this::judge).toList(),
                 cell.ues().stream()
-                        .map(ue -> terminal(ue.rnti()).error(scenario.policy().targetSnrDb()))
+                        .map(ue -> loopUe(ue.rnti()).error(scenario.policy().targetSnrDb()))
                         .toList());
         tti++;
         return subframe;
@@ -100,9 +100,9 @@ public final class LoopCell {
             cell = decisions.cell();
             air.simulator().reconfigure(cell);
         }
-        decisions.advances().forEach(command -> terminal(command.rnti()).obey(command, decisions.tti()));
-        decisions.powerCommands().forEach(command -> terminal(command.rnti()).obey(command, decisions.tti()));
-        decisions.grants().forEach(grant -> terminal(grant.rnti()).obey(grant));
+        decisions.advances().forEach(command -> loopUe(command.rnti()).obey(command, decisions.tti()));
+        decisions.powerCommands().forEach(command -> loopUe(command.rnti()).obey(command, decisions.tti()));
+        decisions.grants().forEach(grant -> loopUe(grant.rnti()).obey(grant));
     }
 
     /** A UE that leaves goes on sending until the configuration drops it, as after an RRC release. */
@@ -110,17 +110,17 @@ public final class LoopCell {
         List<UeRequest> joins = new ArrayList<>();
         List<Integer> leaves = new ArrayList<>();
         List<UeEvents.Data> data = new ArrayList<>();
-        terminals.forEach((rnti, terminal) -> {
-            if (tti < terminal.joinTti()) {
+        loopUes.forEach((rnti, loopUe) -> {
+            if (tti < loopUe.joinTti()) {
                 return;
             }
-            terminal.enter(tti);
-            if (tti == terminal.joinTti()) {
-                joins.add(terminal.request());
-            } else if (tti == terminal.leaveTti()) {
+            loopUe.enter(tti);
+            if (tti == loopUe.joinTti()) {
+                joins.add(loopUe.request());
+            } else if (tti == loopUe.leaveTti()) {
                 leaves.add(rnti);
             }
-            int bytes = tti < terminal.leaveTti() ? terminal.drawData() : 0;
+            int bytes = tti < loopUe.leaveTti() ? loopUe.drawData() : 0;
             if (bytes > 0) {
                 data.add(new UeEvents.Data(rnti, bytes));
             }
@@ -137,8 +137,8 @@ public final class LoopCell {
                 air.simulator().ue(grant.rnti()).link().settings().snrDb());
     }
 
-    private Terminal terminal(int rnti) {
-        return Objects.requireNonNull(terminals.get(rnti), () -> "the scenario has no UE " + rnti);
+    private LoopUe loopUe(int rnti) {
+        return Objects.requireNonNull(loopUes.get(rnti), () -> "the scenario has no UE " + rnti);
     }
 
     /** The samples' full scale is set by this. */
@@ -146,7 +146,7 @@ public final class LoopCell {
         return scenario.groups().stream()
                 .flatMap(group -> Stream.concat(Stream.of(group.join()), group.changes().stream()))
                 .map(Change::settings)
-                .mapToDouble(settings -> settings.getOrDefault(Setting.SNR_DB, Span.of(Setting.SNR_DB.usual))
+                .mapToDouble(settings -> settings.getOrDefault(Setting.SNR_DB, UniformRange.of(Setting.SNR_DB.usual))
                         .most())
                 .reduce(scenario.policy().targetSnrDb(), Math::max);
     }

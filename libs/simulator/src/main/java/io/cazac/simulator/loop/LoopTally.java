@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
-/** What only the UEs' side knows of a loop: how well the commands and the grants worked. */
+/** A loop's statistics at the UEs: how well the commands and the grants worked. */
 public final class LoopTally {
     private final Map<Integer, LinkError> first = new TreeMap<>();
     private final Map<Integer, LinkError> last = new TreeMap<>();

@@ -91,7 +91,7 @@ final class ScenarioReader {
         onlySettingsAnd(
                 group, "count", "join", "leave", "changes", "transmissionMode", "srPeriod", "cqiPeriod", "srsPeriod");
         UeRequest request = request(group);
-        Span join = group.or("join", ScenarioReader::ttis, Span.of(0));
+        UniformRange join = group.or("join", ScenarioReader::ttis, UniformRange.of(0));
         List<Value> changes = group.or("changes", Value::items, List.of());
         if (changes.size() > MAX_CHANGES) {
             throw changes.get(MAX_CHANGES).fault("more changes than the limit of " + MAX_CHANGES + " for a group");
@@ -139,10 +139,10 @@ final class ScenarioReader {
                 false);
     }
 
-    private static Change change(Section keys, Span tti) {
-        Map<Setting, Span> settings = new EnumMap<>(Setting.class);
+    private static Change change(Section keys, UniformRange tti) {
+        Map<Setting, UniformRange> settings = new EnumMap<>(Setting.class);
         for (Setting setting : Setting.values()) {
-            keys.find(setting.key).ifPresent(value -> settings.put(setting, span(value, end -> number(end, setting))));
+            keys.find(setting.key).ifPresent(value -> settings.put(setting, range(value, end -> number(end, setting))));
         }
         Channel channel = keys.find("channel")
                 .map(value -> checked(value, () -> Channel.parse(value.text())))
@@ -156,28 +156,28 @@ final class ScenarioReader {
         return section.only(Stream.concat(Arrays.stream(others), settings).toArray(String[]::new));
     }
 
-    private static Span after(Span join, Value value) {
-        Span span = ttis(value);
-        if (span.least() <= join.most()) {
-            throw value.fault("TTI " + Limits.text(span.least()) + " is not after the group has joined, at TTI "
+    private static UniformRange after(UniformRange join, Value value) {
+        UniformRange range = ttis(value);
+        if (range.least() <= join.most()) {
+            throw value.fault("TTI " + Limits.text(range.least()) + " is not after the group has joined, at TTI "
                     + Limits.text(join.most()));
         }
-        return span;
+        return range;
     }
 
-    private static Span ttis(Value value) {
-        return span(value, end -> whole(end, 0, Scenario.MAX_SUBFRAMES));
+    private static UniformRange ttis(Value value) {
+        return range(value, end -> whole(end, 0, Scenario.MAX_SUBFRAMES));
     }
 
-    private static Span span(Value value, ToDoubleFunction<Value> reader) {
+    private static UniformRange range(Value value, ToDoubleFunction<Value> reader) {
         if (value.isScalar()) {
-            return Span.of(reader.applyAsDouble(value));
+            return UniformRange.of(reader.applyAsDouble(value));
         }
         double[] ends = value.items().stream().mapToDouble(reader).sorted().toArray();
         if (ends.length != 2) {
             throw value.fault("a range has two ends, as in [0, 10.5], and this has " + ends.length);
         }
-        return new Span(ends[0], ends[1]);
+        return new UniformRange(ends[0], ends[1]);
     }
 
     private static double number(Value value, Setting setting) {

@@ -17,7 +17,7 @@ record UeGroup(
         List<UeRequest> requests,
         Change join,
         List<Change> changes,
-        @Nullable Span leave) {
+        @Nullable UniformRange leave) {
     /** New values for some settings. The others stay, and so does the channel if it is null. */
-    record Change(Span tti, @Nullable Channel channel, Map<Setting, Span> settings) {}
+    record Change(UniformRange tti, @Nullable Channel channel, Map<Setting, UniformRange> settings) {}
 }

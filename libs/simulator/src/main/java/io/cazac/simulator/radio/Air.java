@@ -32,7 +32,7 @@ public final class Air {
     private final Noise payload;
     private final Grid sent;
     private final Burst burst;
-    private final Response response;
+    private final FrequencyResponse response;
     private final Leakage leakage = new Leakage();
     private final float[] rowRe;
     private final float[] rowIm;
@@ -49,7 +49,7 @@ public final class Air {
         noise = new Noise(Seeds.derive(seed, 0));
         payload = new Noise(Seeds.derive(seed, 1));
         sent = new Grid(GridRegion.full(carrier.bandwidthRbs(), carrier.prefix()));
-        response = new Response(carrier);
+        response = new FrequencyResponse(carrier);
         rowRe = new float[SUBCARRIERS_PER_RB * carrier.bandwidthRbs()];
         rowIm = new float[rowRe.length];
         burst = new Burst(symbolsPerSlot * rowRe.length);
@@ -70,7 +70,7 @@ public final class Air {
         pucch.transmit(format, report, ack, tti, sent);
         for (int slot = 0; slot < 2; slot++) {
             take(slot * symbolsPerSlot, symbolsPerSlot, format.channel().rb(slot, carrier.bandwidthRbs()), 1);
-            carry(link);
+            propagate(link);
         }
     }
 
@@ -78,7 +78,7 @@ public final class Air {
     public Arrival sendSrs(Link link, SrsResource resource) {
         srs.transmit(resource, tti, sent);
         take(2 * symbolsPerSlot - 1, 1, resource.firstRb(), resource.rbCount());
-        carry(link);
+        propagate(link);
         return measure(link, tti, resource.firstRb(), resource.rbCount());
     }
 
@@ -145,7 +145,7 @@ public final class Air {
             Arrays.fill(burst.re, 0, symbols * burst.width, 0);
             Arrays.fill(burst.im, 0, symbols * burst.width, 0);
             payload.add(burst.re, burst.im, symbols * burst.width);
-            carry(link);
+            propagate(link);
         }
     }
 
@@ -162,8 +162,8 @@ public final class Air {
         }
     }
 
-    private void carry(Link link) {
-        scaleAndTurn(link);
+    private void propagate(Link link) {
+        scaleAndRotate(link);
         leakage.select(link.shiftHz(tti), link.power());
         response.selectBurst(link, tti, burst);
         for (int antenna = 0; antenna < antennaCount; antenna++) {
@@ -180,7 +180,7 @@ public final class Air {
     }
 
     /** Applies what is the same at every antenna: the power, and the phase that a frequency shift gives each symbol. */
-    private void scaleAndTurn(Link link) {
+    private void scaleAndRotate(Link link) {
         float amplitude = (float) Math.sqrt(link.power());
         for (int s = 0; s < burst.symbols; s++) {
             long tick = tti * Clock.TICKS_PER_SUBFRAME + Clock.middle(carrier.prefix(), burst.firstSymbol + s);

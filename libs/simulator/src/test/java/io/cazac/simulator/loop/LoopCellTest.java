@@ -90,9 +90,9 @@ class LoopCellTest {
     void uesThatDoNotFitAreRefusedAndTheOthersServed() {
         LocalLoop loop = new LocalLoop(Scenarios.of(40, "ues: [{count: 200, srPeriod: 1}]"));
 
-        int seated = loop.cells.get(39).ues().size();
-        assertThat(seated).isBetween(1, 199);
-        assertThat(loop.decisions.get(0).refused()).hasSize(200 - seated);
+        int admitted = loop.cells.get(39).ues().size();
+        assertThat(admitted).isBetween(1, 199);
+        assertThat(loop.decisions.get(0).refused()).hasSize(200 - admitted);
         assertThat(loop.heard.get(39).results()).isNotEmpty();
     }
 

@@ -41,9 +41,12 @@ class ScenarioReaderTest {
         assertThat(scenario.groups().get(1))
                 .isEqualTo(new UeGroup(
                         List.of(new UeRequest(72, 4, 20, 40, 0, false, false)),
-                        new Change(new Span(1, 5), null, Map.of(Setting.SNR_DB, new Span(-1, 3))),
-                        List.of(new Change(Span.of(30), Channel.parse("ETU300"), Map.of(Setting.NACKS, Span.of(0.5)))),
-                        Span.of(40)));
+                        new Change(new UniformRange(1, 5), null, Map.of(Setting.SNR_DB, new UniformRange(-1, 3))),
+                        List.of(new Change(
+                                UniformRange.of(30),
+                                Channel.parse("ETU300"),
+                                Map.of(Setting.NACKS, UniformRange.of(0.5)))),
+                        UniformRange.of(40)));
     }
 
     @ParameterizedTest

@@ -11,7 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
 /** Finds the changes that would let a refused load fit. It names only those that it has tried. */
-final class Remedies {
+final class OverloadAdvice {
     private static final List<Integer> BANDWIDTHS_RBS = List.of(6, 15, 25, 50, 75, 100);
 
     private final CellConfig template;
@@ -20,7 +20,7 @@ final class Remedies {
     private final Planner planner;
     private final List<String> found = new ArrayList<>();
 
-    Remedies(CellConfig template, int persistentEdgeRbs, List<UeRequest> ues) {
+    OverloadAdvice(CellConfig template, int persistentEdgeRbs, List<UeRequest> ues) {
         this.template = template;
         this.persistentEdgeRbs = persistentEdgeRbs;
         this.ues = ues;

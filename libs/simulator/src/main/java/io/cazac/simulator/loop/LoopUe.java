@@ -23,14 +23,14 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 
 /**
- * One UE of a loop: it moves as its group says, has data to send and to receive, and obeys. The downlink is not simulated: it
+ * One UE of a loop: it follows its group's settings, has traffic both ways, and applies commands. The downlink is not simulated: it
  * misses assignments and fails codewords by chance, and hears every grant and command.
  */
-final class Terminal implements Behaviour {
+final class LoopUe implements Behaviour {
     private static final int PACKET_BYTES = 250;
 
     /** The reports wander this far from the UE's CQI. */
-    private static final int CQI_REACH = 2;
+    private static final int MAX_CQI_OFFSET = 2;
 
     /** From this CQI on, a UE that can take two layers asks for them. */
     private static final int RANK_2_CQI = 10;
@@ -41,31 +41,31 @@ final class Terminal implements Behaviour {
     private final long joinTti;
     private final long leaveTti;
 
-    // Apart, so that the allocator's choices change neither the UE's life nor its traffic.
-    private final SplittableRandom life;
+    // Separate streams, so that the allocator's choices change neither the UE's settings nor its traffic.
+    private final SplittableRandom scenarioDraws;
     private final SplittableRandom traffic;
-    private final SplittableRandom answers;
+    private final SplittableRandom uciDraws;
 
     private final Map<Setting, Double> settings = new EnumMap<>(Setting.class);
-    private final Map<Long, List<Runnable>> agenda = new HashMap<>();
+    private final Map<Long, List<Runnable>> actionsByTti = new HashMap<>();
     private Channel channel;
     private double advanceUs;
     private double boostDb;
     private int cqiOffset;
     private boolean wantsGrant;
 
-    Terminal(UeRequest request, UeGroup group, SimulatedUe ue, int maxRank, long seed) {
+    LoopUe(UeRequest request, UeGroup group, SimulatedUe ue, int maxRank, long seed) {
         this.request = request;
         this.ue = ue;
         this.maxRank = maxRank;
-        life = new SplittableRandom(Seeds.derive(seed, 0));
+        scenarioDraws = new SplittableRandom(Seeds.derive(seed, 0));
         traffic = new SplittableRandom(Seeds.derive(seed, 1));
-        answers = new SplittableRandom(Seeds.derive(seed, 2));
+        uciDraws = new SplittableRandom(Seeds.derive(seed, 2));
         channel = ue.link().settings().channel();
-        joinTti = group.join().tti().drawTti(life);
-        leaveTti = group.leave() == null ? Long.MAX_VALUE : group.leave().drawTti(life);
+        joinTti = group.join().tti().drawTti(scenarioDraws);
+        leaveTti = group.leave() == null ? Long.MAX_VALUE : group.leave().drawTti(scenarioDraws);
         apply(group.join());
-        group.changes().forEach(change -> at(change.tti().drawTti(life), () -> apply(change)));
+        group.changes().forEach(change -> at(change.tti().drawTti(scenarioDraws), () -> apply(change)));
     }
 
     UeRequest request() {
@@ -96,7 +96,8 @@ final class Terminal implements Behaviour {
 
     /** Moves on to the next subframe, and sets the link for it. */
     void enter(long tti) {
-        Objects.requireNonNullElse(agenda.remove(tti), List.<Runnable>of()).forEach(Runnable::run);
+        Objects.requireNonNullElse(actionsByTti.remove(tti), List.<Runnable>of())
+                .forEach(Runnable::run);
         settings.put(Setting.TIMING_US, get(Setting.TIMING_US) + get(Setting.DRIFT_US_PER_S) / 1000);
         wantsGrant |= traffic.nextDouble() < get(Setting.REQUESTS_PER_S) / 1000;
         double snrDb = get(Setting.SNR_DB) + Math.min(boostDb, get(Setting.HEADROOM_DB));
@@ -121,30 +122,30 @@ final class Terminal implements Behaviour {
 
     @Override
     public Intent intend(UeOccasion occasion) {
-        int ack = Intent.drawAck(occasion.codewords(), get(Setting.NACKS), answers);
+        int ack = Intent.drawAck(occasion.codewords(), get(Setting.NACKS), uciDraws);
         if (occasion.report() != null && occasion.report() != ReportKind.RI) {
-            cqiOffset = Math.max(-CQI_REACH, Math.min(CQI_REACH, cqiOffset + answers.nextInt(-1, 2)));
+            cqiOffset = Math.max(-MAX_CQI_OFFSET, Math.min(MAX_CQI_OFFSET, cqiOffset + uciDraws.nextInt(-1, 2)));
         }
         int cqi = (int) Math.max(0, Math.min(Setting.CQI.most, Math.rint(get(Setting.CQI)) + cqiOffset));
         return new Intent(
-                answers.nextDouble() >= get(Setting.MISSED_ASSIGNMENTS),
+                uciDraws.nextDouble() >= get(Setting.MISSED_ASSIGNMENTS),
                 ack,
                 wantsGrant,
                 cqi,
-                answers.nextInt(2),
-                answers.nextInt(16),
+                uciDraws.nextInt(2),
+                uciDraws.nextInt(16),
                 cqi >= RANK_2_CQI ? Math.min(2, maxRank) : 1);
     }
 
     private void apply(Change change) {
-        change.settings().forEach((setting, span) -> settings.put(setting, span.draw(life)));
+        change.settings().forEach((setting, range) -> settings.put(setting, range.draw(scenarioDraws)));
         if (change.channel() != null) {
-            channel = Channel.placed(change.channel(), life.nextDouble());
+            channel = Channel.placed(change.channel(), scenarioDraws.nextDouble());
         }
     }
 
     private void at(long tti, Runnable action) {
-        agenda.computeIfAbsent(tti, key -> new ArrayList<>()).add(action);
+        actionsByTti.computeIfAbsent(tti, key -> new ArrayList<>()).add(action);
     }
 
     private double get(Setting setting) {

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A link's multipath gain on each element of a burst. Delays are phase slopes, so they are exact at any sample rate. */
-final class Response {
+final class FrequencyResponse {
     /** The gain on each subcarrier of the symbol last asked for. */
     final float[] re;
 
@@ -27,7 +27,7 @@ final class Response {
     private int taps;
     private int width;
 
-    Response(Carrier carrier) {
+    FrequencyResponse(Carrier carrier) {
         prefix = carrier.prefix();
         int subcarriers = Carrier.SUBCARRIERS_PER_RB * carrier.bandwidthRbs();
         centreSubcarrier = (subcarriers - 1) / 2.0;

@@ -3,9 +3,9 @@ package io.cazac.simulator.loop;
 import java.util.SplittableRandom;
 
 /** A range from which each UE of a group draws its own value, uniformly. */
-record Span(double least, double most) {
-    static Span of(double value) {
-        return new Span(value, value);
+record UniformRange(double least, double most) {
+    static UniformRange of(double value) {
+        return new UniformRange(value, value);
     }
 
     double draw(SplittableRandom random) {

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** One UE's downlink: the data that waits, its HARQ processes, and how well it has been served. */
-final class Bearer {
+/** One UE's downlink: the data that waits, its HARQ processes, and its mean throughput. */
+final class UeDownlink {
     /** Fairness is judged over about this many subframes. */
     private static final double FAIRNESS_WINDOW_MS = 100;
 
@@ -49,7 +49,7 @@ final class Bearer {
         meanBitsPerMs += bits / FAIRNESS_WINDOW_MS;
     }
 
-    /** Lets one subframe pass. */
+    /** Decays the mean throughput by one subframe. */
     void age() {
         meanBitsPerMs -= meanBitsPerMs / FAIRNESS_WINDOW_MS;
     }
@@ -67,13 +67,13 @@ final class Bearer {
         }
     }
 
-    static Bearer readFrom(DataInput in) throws IOException {
-        Bearer bearer = new Bearer();
-        bearer.queuedBits = in.readLong();
-        bearer.meanBitsPerMs = in.readDouble();
-        for (HarqProcess process : bearer.processes) {
+    static UeDownlink readFrom(DataInput in) throws IOException {
+        UeDownlink downlink = new UeDownlink();
+        downlink.queuedBits = in.readLong();
+        downlink.meanBitsPerMs = in.readDouble();
+        for (HarqProcess process : downlink.processes) {
             process.readFrom(in);
         }
-        return bearer;
+        return downlink;
     }
 }

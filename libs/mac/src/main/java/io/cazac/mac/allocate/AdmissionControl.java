@@ -15,14 +15,14 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
-/** Who is in the cell, and the configuration that seats them. A change that does not fit leaves both as they were. */
-final class Roster {
-    private NavigableMap<Integer, Member> members = new TreeMap<>();
+/** The admitted UEs, and the configuration that gives them resources. A change that does not fit leaves both as they were. */
+final class AdmissionControl {
+    private NavigableMap<Integer, AdmittedUe> admittedUes = new TreeMap<>();
     private CellConfig cell;
 
-    Roster(CellConfig cell) {
+    AdmissionControl(CellConfig cell) {
         this.cell = cell;
-        cell.ues().forEach(ue -> members.put(ue.rnti(), new Member(UeRequest.of(ue, cell), Long.MIN_VALUE)));
+        cell.ues().forEach(ue -> admittedUes.put(ue.rnti(), new AdmittedUe(UeRequest.of(ue, cell), Long.MIN_VALUE)));
     }
 
     CellConfig cell() {
@@ -30,35 +30,35 @@ final class Roster {
     }
 
     List<UeRequest> requests() {
-        return members.values().stream().map(Member::request).toList();
+        return admittedUes.values().stream().map(AdmittedUe::request).toList();
     }
 
     boolean has(int rnti) {
-        return members.containsKey(rnti);
+        return admittedUes.containsKey(rnti);
     }
 
-    /** Whether an uplink subframe's results under an RNTI are a member's, and not those of a UE that had it before. */
-    boolean had(int rnti, long tti) {
-        Member member = members.get(rnti);
-        return member != null && member.sinceTti <= tti;
+    /** Whether an uplink subframe's results under an RNTI are the admitted UE's, and not an earlier UE's. */
+    boolean wasAdmittedAt(int rnti, long tti) {
+        AdmittedUe admittedUe = admittedUes.get(rnti);
+        return admittedUe != null && admittedUe.sinceTti <= tti;
     }
 
-    /** Takes UEs out, and moves nobody else. */
+    /** Removes UEs, and leaves the others' resources unchanged. */
     void remove(List<Integer> rntis) {
-        rntis.forEach(members::remove);
+        rntis.forEach(admittedUes::remove);
         List<UeConfig> staying =
                 cell.ues().stream().filter(ue -> has(ue.rnti())).toList();
         cell = staying.size() == cell.ues().size() ? cell : cell.withUes(staying);
     }
 
-    /** Seats as many as fit, in their order, and returns the others. They count from the uplink subframe {@code fromTti}. */
+    /** Admits as many as fit, in their order, and returns the others. They count from the uplink subframe {@code fromTti}. */
     List<UeRequest> admit(List<UeRequest> joins, long fromTti, Policy policy) {
-        NavigableMap<Integer, Member> next = new TreeMap<>(members);
+        NavigableMap<Integer, AdmittedUe> next = new TreeMap<>(admittedUes);
         for (UeRequest ue : joins) {
-            Member known = next.get(ue.rnti());
-            next.put(ue.rnti(), new Member(ue, known == null ? fromTti : known.sinceTti));
+            AdmittedUe known = next.get(ue.rnti());
+            next.put(ue.rnti(), new AdmittedUe(ue, known == null ? fromTti : known.sinceTti));
         }
-        if (seat(next, policy)) {
+        if (tryPlan(next, policy)) {
             return List.of();
         } else if (joins.size() <= 1) {
             return joins;
@@ -69,12 +69,12 @@ final class Roster {
         return refused;
     }
 
-    /** Plans again under another policy, and throws {@link LoadRefusedException} if the members do not fit it. */
+    /** Plans again under another policy, and throws {@link LoadRefusedException} if the admitted UEs do not fit it. */
     void replan(Policy policy) {
         cell = new Planner(cell, policy.persistentEdgeRbs()).replan(requests());
     }
 
-    /** Plans again for the members whose requests an update changes. */
+    /** Plans again for the admitted UEs whose requests an update changes. */
     void revise(UnaryOperator<UeRequest> update, Policy policy) {
         List<UeRequest> changed = new ArrayList<>();
         for (UeRequest ue : requests()) {
@@ -88,8 +88,8 @@ final class Roster {
         }
     }
 
-    private boolean seat(NavigableMap<Integer, Member> next, Policy policy) {
-        List<UeRequest> ues = next.values().stream().map(Member::request).toList();
+    private boolean tryPlan(NavigableMap<Integer, AdmittedUe> next, Policy policy) {
+        List<UeRequest> ues = next.values().stream().map(AdmittedUe::request).toList();
         Planner planner = new Planner(cell, policy.persistentEdgeRbs());
         if (ues.size() > CellConfig.MAX_UES || !planner.fits(ues)) {
             return false;
@@ -99,24 +99,25 @@ final class Roster {
         } catch (InvalidUeException needsMoreAntennaPorts) {
             return false;
         }
-        members = next;
+        admittedUes = next;
         return true;
     }
 
     void writeTo(DataOutput out) throws IOException {
-        for (Member member : members.values()) {
-            out.writeBoolean(member.request.fast());
-            out.writeBoolean(member.request.weak());
-            out.writeLong(member.sinceTti);
+        for (AdmittedUe admittedUe : admittedUes.values()) {
+            out.writeBoolean(admittedUe.request.fast());
+            out.writeBoolean(admittedUe.request.weak());
+            out.writeLong(admittedUe.sinceTti);
         }
     }
 
-    /** Reads what the configuration does not say of its UEs. */
+    /** Reads each UE's fast and weak flags and its TTI of admission. */
     void readFrom(DataInput in) throws IOException {
         for (UeRequest ue : requests()) {
-            members.put(ue.rnti(), new Member(ue.withTraits(in.readBoolean(), in.readBoolean()), in.readLong()));
+            admittedUes.put(
+                    ue.rnti(), new AdmittedUe(ue.withTraits(in.readBoolean(), in.readBoolean()), in.readLong()));
         }
     }
 
-    private record Member(UeRequest request, long sinceTti) {}
+    private record AdmittedUe(UeRequest request, long sinceTti) {}
 }

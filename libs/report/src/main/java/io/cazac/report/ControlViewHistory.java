@@ -6,8 +6,8 @@ import io.cazac.mac.diagnostic.ControlView;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The pictures of the PUCCH that are kept: the latest of a live run, and else an even spread over the whole. */
-final class Album {
+/** The PUCCH energy maps and constellations that are kept: the latest in a live run, else an even spread over the run. */
+final class ControlViewHistory {
     private static final int MAX_MAPS = 256;
     private static final int MAX_POINTS = 10_000;
 
@@ -16,7 +16,7 @@ final class Album {
     private int maps;
     private int points;
 
-    Album(boolean live) {
+    ControlViewHistory(boolean live) {
         this.live = live;
     }
 
@@ -30,7 +30,7 @@ final class Album {
         maps += view.maps().size();
         points += view.points().size();
         while (views.size() > 1 && (maps > MAX_MAPS || points > MAX_POINTS)) {
-            ControlView dropped = views.remove(live ? 0 : leastMissed());
+            ControlView dropped = views.remove(live ? 0 : closestToPredecessor());
             maps -= dropped.maps().size();
             points -= dropped.points().size();
         }
@@ -68,7 +68,7 @@ final class Album {
     }
 
     /** Returns the view that follows its predecessor most closely. */
-    private int leastMissed() {
+    private int closestToPredecessor() {
         int best = 1;
         for (int i = 2; i < views.size(); i++) {
             best = gapBefore(i) < gapBefore(best) ? i : best;

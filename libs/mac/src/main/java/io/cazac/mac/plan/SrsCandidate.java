@@ -9,11 +9,12 @@ import io.cazac.phy.srs.SrsUeConfig;
  * @param level the first level of the tree that has its width
  * @param position freqDomainPosition
  */
-record SrsSeat(int level, int position, int comb, int shift, int periodMs) implements Seat<SrsSeat> {
+record SrsCandidate(int level, int position, int comb, int shift, int periodMs)
+        implements ResourceCandidate<SrsCandidate> {
     private static final int POSITIONS = 24;
 
-    static SrsSeat of(SrsUeConfig ue) {
-        return new SrsSeat(ue.bandwidth(), ue.frequencyPosition(), ue.comb(), ue.cyclicShift(), ue.period());
+    static SrsCandidate of(SrsUeConfig ue) {
+        return new SrsCandidate(ue.bandwidth(), ue.frequencyPosition(), ue.comb(), ue.cyclicShift(), ue.period());
     }
 
     SrsUeConfig at(int offset) {
@@ -31,17 +32,19 @@ record SrsSeat(int level, int position, int comb, int shift, int periodMs) imple
     }
 
     @Override
-    public boolean clashesWith(SrsSeat other) {
+    public boolean clashesWith(SrsCandidate other) {
         return level != other.level || (shift == other.shift && mayShareBand(other));
     }
 
     @Override
-    public double closenessTo(SrsSeat other) {
-        return mayShareBand(other) ? Seat.closeness(Seat.distance(shift, other.shift, SrsResource.CYCLIC_SHIFTS)) : 0;
+    public double couplingTo(SrsCandidate other) {
+        return mayShareBand(other)
+                ? ResourceCandidate.coupling(ResourceCandidate.distance(shift, other.shift, SrsResource.CYCLIC_SHIFTS))
+                : 0;
     }
 
     /** UEs of one period hop in step, and so stay apart (TS 36.211 5.5.3.2). */
-    private boolean mayShareBand(SrsSeat other) {
+    private boolean mayShareBand(SrsCandidate other) {
         return position == other.position || periodMs != other.periodMs;
     }
 }

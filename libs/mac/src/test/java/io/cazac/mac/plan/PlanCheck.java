@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Checks a plan subframe by subframe, from what the receiver expects, and with none of the planner's own bookkeeping. */
-final class Air {
+final class PlanCheck {
     /** Every SR, report and SRS period divides this. */
     private static final int CYCLE_MS = 640;
 
@@ -28,7 +28,7 @@ final class Air {
     private final Set<Integer> fast;
     private final List<Signal> acks;
 
-    private Air(CellConfig cell, List<UeRequest> ues) {
+    private PlanCheck(CellConfig cell, List<UeRequest> ues) {
         this.cell = cell;
         this.resources = cell.resources();
         this.fast = ues.stream().filter(UeRequest::fast).map(UeRequest::rnti).collect(Collectors.toSet());
@@ -46,12 +46,12 @@ final class Air {
                         .collect(Collectors.toSet()))
                 .isEqualTo(ues.stream().map(ue -> ue.withTraits(false, false)).collect(Collectors.toSet()));
         assertThat(cell.warnings()).isEmpty();
-        Air air = new Air(cell, ues);
+        PlanCheck checker = new PlanCheck(cell, ues);
         Occasions occasions = new Occasions(cell);
         for (int tti = 0; tti < CYCLE_MS; tti++) {
             List<UeOccasion> due = occasions.at(SubframePlan.empty(tti));
-            air.checkPucch(due);
-            air.checkSrs(due, cell.controlEdgeRbs() + persistentEdgeRbs);
+            checker.checkPucch(due);
+            checker.checkSrs(due, cell.controlEdgeRbs() + persistentEdgeRbs);
         }
     }
 

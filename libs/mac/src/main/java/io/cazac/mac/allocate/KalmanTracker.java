@@ -4,8 +4,8 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
-/** A Kalman filter for a quantity that wanders, is measured with noise, and is moved by our own commands. */
-final class Drift {
+/** A scalar Kalman filter for a random walk, with our timing or power commands as its control input. */
+final class KalmanTracker {
     private static final double UNKNOWN_VARIANCE = 1e4;
 
     private final double variancePerMs;
@@ -14,12 +14,12 @@ final class Drift {
     private long measuredTti;
 
     /** The sum of all commands. */
-    private double ordered;
+    private double commandSum;
 
     /** Measurements from before this do not show the last command yet. */
     private long settledTti = Long.MIN_VALUE;
 
-    Drift(double variancePerMs) {
+    KalmanTracker(double variancePerMs) {
         this.variancePerMs = variancePerMs;
     }
 
@@ -34,15 +34,15 @@ final class Drift {
         }
         variance += isKnown() ? variancePerMs * (tti - measuredTti) : 0;
         double gain = variance / (variance + measurementVariance);
-        value += gain * (measured + (obeyed ? 0 : ordered) - value);
+        value += gain * (measured + (obeyed ? 0 : commandSum) - value);
         variance *= 1 - gain;
         measuredTti = tti;
     }
 
     /** Notes a command that moves the quantity from a TTI on. */
-    void order(double change, long fromTti) {
+    void applyCommand(double change, long fromTti) {
         value += change;
-        ordered += change;
+        commandSum += change;
         settledTti = fromTti;
     }
 
@@ -51,8 +51,8 @@ final class Drift {
         return value;
     }
 
-    double ordered() {
-        return ordered;
+    double commandSum() {
+        return commandSum;
     }
 
     boolean isKnown() {
@@ -69,7 +69,7 @@ final class Drift {
         out.writeDouble(value);
         out.writeDouble(variance);
         out.writeLong(measuredTti);
-        out.writeDouble(ordered);
+        out.writeDouble(commandSum);
         out.writeLong(settledTti);
     }
 
@@ -77,7 +77,7 @@ final class Drift {
         value = in.readDouble();
         variance = in.readDouble();
         measuredTti = in.readLong();
-        ordered = in.readDouble();
+        commandSum = in.readDouble();
         settledTti = in.readLong();
     }
 }

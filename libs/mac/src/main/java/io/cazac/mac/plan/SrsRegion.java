@@ -1,7 +1,7 @@
 package io.cazac.mac.plan;
 
 import io.cazac.mac.config.CellConfig;
-import io.cazac.mac.plan.Party.Demand;
+import io.cazac.mac.plan.ResourcePool.Demand;
 import io.cazac.phy.srs.SrsCellConfig;
 import io.cazac.phy.srs.SrsResource;
 import io.cazac.phy.srs.SrsTree;
@@ -11,23 +11,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A cell's sounding, and the choice that it gives the UEs. */
-record Sounding(SrsCellConfig config, List<Party<SrsSeat>> parties) {
-    /** srs-SubframeConfig, from one subframe in a frame to all ten. Those left out are these, moved in time. */
+/** A cell's SRS configuration, and the resources that it offers the UEs. */
+record SrsRegion(SrsCellConfig config, List<ResourcePool<SrsCandidate>> pools) {
+    /** srs-SubframeConfig, from one subframe in a frame to all ten. The other values are time shifts of these. */
     static final List<Integer> SUBFRAME_CONFIGS = List.of(9, 3, 7, 1, 13, 14, 0);
 
     private static final int BANDWIDTH_CONFIGS = 8;
 
     /**
-     * Sounds between the reserved edges, if the UEs fit there.
+     * Returns the SRS region between the reserved edge RBs, if the UEs fit there.
      *
      * @param strongLevel the level of the tree for UEs that are not weak
      */
-    static Optional<Sounding> between(
+    static Optional<SrsRegion> between(
             int edgeRbs, CellConfig template, List<Demand> demands, int subframeConfig, int strongLevel) {
         return config(edgeRbs, template, subframeConfig)
-                .map(config -> new Sounding(config, parties(config, template, demands, strongLevel)))
-                .filter(sounding -> Seating.fits(sounding.parties));
+                .map(config -> new SrsRegion(config, pools(config, template, demands, strongLevel)))
+                .filter(sounding -> ResourceAssigner.fits(sounding.pools));
     }
 
     /** LTE takes the widest tree that is clear of the edges. A cell that truncates keeps its tree and cuts the outer bands. */
@@ -60,31 +60,31 @@ record Sounding(SrsCellConfig config, List<Party<SrsSeat>> parties) {
         }
     }
 
-    private static List<Party<SrsSeat>> parties(
+    private static List<ResourcePool<SrsCandidate>> pools(
             SrsCellConfig config, CellConfig template, List<Demand> demands, int strongLevel) {
         SrsTree tree = config.tree(template.carrier().bandwidthRbs());
-        List<Party<SrsSeat>> parties = new ArrayList<>();
+        List<ResourcePool<SrsCandidate>> pools = new ArrayList<>();
         for (Demand demand : demands) {
             int level = demand.special() ? SrsTree.LEVELS - 1 : strongLevel;
             while (level > 0 && tree.branches(level) == 1) {
                 level--;
             }
-            parties.add(demand.offered(
-                    seats(tree, level, template.pucch().deltaShift(), demand.periodMs()), config::isSrsSubframe));
+            pools.add(demand.toPool(
+                    candidates(tree, level, template.pucch().deltaShift(), demand.periodMs()), config::isSrsSubframe));
         }
-        return parties;
+        return pools;
     }
 
-    private static List<SrsSeat> seats(SrsTree tree, int level, int spacing, int periodMs) {
+    private static List<SrsCandidate> candidates(SrsTree tree, int level, int spacing, int periodMs) {
         int shiftStep = SrsResource.CYCLIC_SHIFTS / (SrsResource.CYCLIC_SHIFTS / spacing);
-        List<SrsSeat> seats = new ArrayList<>();
+        List<SrsCandidate> candidates = new ArrayList<>();
         for (int comb = 0; comb < 2; comb++) {
             for (int shift = 0; shift < SrsResource.CYCLIC_SHIFTS; shift += shiftStep) {
                 for (int rb = 0; rb < tree.rbCount(0); rb += tree.rbCount(level)) {
-                    seats.add(new SrsSeat(level, rb / SrsResource.SUBBAND_RBS, comb, shift, periodMs));
+                    candidates.add(new SrsCandidate(level, rb / SrsResource.SUBBAND_RBS, comb, shift, periodMs));
                 }
             }
         }
-        return seats;
+        return candidates;
     }
 }

@@ -14,33 +14,33 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * UEs that want the same thing, and what they can choose from.
+ * UEs with one period and one kind of need, and the occasions and resources open to them.
  *
- * @param seatsByGroup in each group, the seats to take first come first
+ * @param candidatesByGroup in each group, in order of preference
  */
-record Party<S extends Seat<S>>(
-        int periodMs, List<Integer> rntis, List<Periodicity> occasions, SortedMap<Integer, List<S>> seatsByGroup) {
-    /** Whether there would be room if nobody else came and no seat shut out another. */
+record ResourcePool<S extends ResourceCandidate<S>>(
+        int periodMs, List<Integer> rntis, List<Periodicity> occasions, SortedMap<Integer, List<S>> candidatesByGroup) {
+    /** A necessary condition: there are no more UEs than occasions times resources. */
     boolean mayFit() {
-        return rntis.size() <= (long) occasions.size() * seats().size();
+        return rntis.size() <= (long) occasions.size() * candidates().size();
     }
 
-    List<S> seats() {
-        return seatsByGroup.values().stream().flatMap(List::stream).toList();
+    List<S> candidates() {
+        return candidatesByGroup.values().stream().flatMap(List::stream).toList();
     }
 
-    Party<S> withSeats(List<S> others) {
-        return new Party<>(periodMs, rntis, occasions, byGroup(others));
+    ResourcePool<S> withCandidates(List<S> others) {
+        return new ResourcePool<>(periodMs, rntis, occasions, byGroup(others));
     }
 
-    private static <S extends Seat<S>> SortedMap<Integer, List<S>> byGroup(List<S> seats) {
-        return seats.stream().collect(Collectors.groupingBy(S::group, TreeMap::new, Collectors.toList()));
+    private static <S extends ResourceCandidate<S>> SortedMap<Integer, List<S>> byGroup(List<S> candidates) {
+        return candidates.stream().collect(Collectors.groupingBy(S::group, TreeMap::new, Collectors.toList()));
     }
 
     /**
-     * UEs with one period, before they know their seats.
+     * UEs with one period, before the region is chosen.
      *
-     * @param special whether they have the trait that matters to this signal: fast for an SR, weak for an SRS
+     * @param special whether they are fast, for an SR, or weak, for an SRS
      */
     record Demand(int periodMs, boolean special, List<Integer> rntis) {
         /** Short periods come first. Where each period divides the next, that order leaves no gap unusable. */
@@ -58,13 +58,13 @@ record Party<S extends Seat<S>>(
                     .toList();
         }
 
-        /** The party that may take these seats, at every offset whose subframe numbers are all allowed. */
-        <S extends Seat<S>> Party<S> offered(List<S> seats, IntPredicate allowedSubframe) {
+        /** The pool of these resources, at every offset whose subframe numbers are all allowed. */
+        <S extends ResourceCandidate<S>> ResourcePool<S> toPool(List<S> candidates, IntPredicate allowedSubframe) {
             List<Periodicity> occasions = IntStream.range(0, periodMs)
                     .mapToObj(offset -> new Periodicity(periodMs, offset))
-                    .filter(candidate -> candidate.subframes().allMatch(allowedSubframe))
+                    .filter(periodic -> periodic.subframes().allMatch(allowedSubframe))
                     .toList();
-            return new Party<>(periodMs, rntis, occasions, byGroup(seats));
+            return new ResourcePool<>(periodMs, rntis, occasions, byGroup(candidates));
         }
     }
 }

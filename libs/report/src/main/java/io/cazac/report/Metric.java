@@ -1,8 +1,8 @@
 package io.cazac.report;
 
 /** What is added up for each UE in each bin of time. */
-enum Tally {
-    // Codewords, by their feedback and by their fate.
+enum Metric {
+    // Codewords, by their feedback and by their HARQ action.
     ACK,
     NACK,
     DTX,
@@ -15,7 +15,7 @@ enum Tally {
 
     REQUESTS,
 
-    // Each count is followed by the sums that it divides.
+    // Each count is the denominator of the means of the sums after it.
     PUCCH_COUNT,
     SNR_DB,
     MEASUREMENT_COUNT,

@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.function.IntFunction;
 
 /**
- * What a {@link Seating} grants where there is room for it.
+ * The soft constraints of a {@link ResourceAssigner}.
  *
- * @param earlier where each RNTI was in the last plan
- * @param busy the occasions of an RNTI's other signals, which the collision rules would play off against this one
+ * @param earlier each RNTI's resource in the last plan
+ * @param busy the occasions of an RNTI's other signals, as a collision in one subframe may drop a signal
  */
-record Wishes(Map<Integer, Place> earlier, IntFunction<List<Periodicity>> busy) {
-    static final Wishes NONE = new Wishes(Map.of(), rnti -> List.of());
+record AssignmentPreferences(Map<Integer, EarlierAssignment> earlier, IntFunction<List<Periodicity>> busy) {
+    static final AssignmentPreferences NONE = new AssignmentPreferences(Map.of(), rnti -> List.of());
 
-    Wishes fromScratch() {
-        return new Wishes(Map.of(), busy);
+    AssignmentPreferences fromScratch() {
+        return new AssignmentPreferences(Map.of(), busy);
     }
 
     /** How many of a UE's other signals meet these occasions, and would not at some other offset. */
@@ -33,6 +33,6 @@ record Wishes(Map<Integer, Place> earlier, IntFunction<List<Periodicity>> busy) 
         return occasions.meets(other) && !other.meets(new Periodicity(periodMs, (occasions.offset() + 1) % periodMs));
     }
 
-    /** A booking that is known by its seat's id alone. */
-    record Place(Periodicity occasions, int seatId) {}
+    /** An assignment of the last plan. */
+    record EarlierAssignment(Periodicity occasions, int candidateId) {}
 }

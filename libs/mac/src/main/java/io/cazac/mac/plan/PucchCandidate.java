@@ -8,13 +8,14 @@ import io.cazac.phy.pucch.SlotCode;
  * An SR or report resource.
  *
  * @param id its resource index
- * @param clearance how many cyclic shifts everybody else must keep away; 0 where another cover is enough
+ * @param clearance the least distance in cyclic shifts to any other resource in use; 0 where another cover is enough
  */
-record PucchSeat(int id, PucchChannel channel, int clearance, double cost) implements Seat<PucchSeat> {
+record PucchCandidate(int id, PucchChannel channel, int clearance, double cost)
+        implements ResourceCandidate<PucchCandidate> {
     /** A cover separates two channels about as well as two cyclic shifts do. */
     private static final int SHIFTS_FOR_A_COVER = 2;
 
-    PucchSeat(int id, PucchChannel channel, int clearance) {
+    PucchCandidate(int id, PucchChannel channel, int clearance) {
         this(id, channel, clearance, 0);
     }
 
@@ -24,23 +25,23 @@ record PucchSeat(int id, PucchChannel channel, int clearance, double cost) imple
     }
 
     @Override
-    public boolean clashesWith(PucchSeat other) {
+    public boolean clashesWith(PucchCandidate other) {
         int shifts = Math.min(
                 shiftsBetween(channel.even(), other.channel.even()), shiftsBetween(channel.odd(), other.channel.odd()));
         return id == other.id || shifts < Math.max(clearance, other.clearance);
     }
 
     @Override
-    public double closenessTo(PucchSeat other) {
-        return closeness(channel.even(), other.channel.even()) + closeness(channel.odd(), other.channel.odd());
+    public double couplingTo(PucchCandidate other) {
+        return coupling(channel.even(), other.channel.even()) + coupling(channel.odd(), other.channel.odd());
     }
 
-    private static double closeness(SlotCode code, SlotCode other) {
+    private static double coupling(SlotCode code, SlotCode other) {
         boolean sameCover = code.dataCover() == other.dataCover();
-        return Seat.closeness(shiftsBetween(code, other) + (sameCover ? 0 : SHIFTS_FOR_A_COVER));
+        return ResourceCandidate.coupling(shiftsBetween(code, other) + (sameCover ? 0 : SHIFTS_FOR_A_COVER));
     }
 
     private static int shiftsBetween(SlotCode code, SlotCode other) {
-        return Seat.distance(code.shift(), other.shift(), Carrier.SUBCARRIERS_PER_RB);
+        return ResourceCandidate.distance(code.shift(), other.shift(), Carrier.SUBCARRIERS_PER_RB);
     }
 }

@@ -6,7 +6,7 @@ import io.cazac.simulator.radio.LinkSettings;
 import java.util.SplittableRandom;
 
 /** The ranges from which each UE's link is drawn, uniformly. {@link Scenario} explains them. */
-record Conditions(
+record LinkRanges(
         Channel channel,
         double snrDb,
         double powerSpreadDb,
@@ -14,8 +14,8 @@ record Conditions(
         double timingErrorUs,
         double frequencyErrorHz) {
 
-    Conditions earlierBy(double us) {
-        return new Conditions(channel, snrDb, powerSpreadDb, commonTimingUs - us, timingErrorUs, frequencyErrorHz);
+    LinkRanges earlierBy(double us) {
+        return new LinkRanges(channel, snrDb, powerSpreadDb, commonTimingUs - us, timingErrorUs, frequencyErrorHz);
     }
 
     Link draw(long seed) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 
 /** One downlink subframe's decisions while they are made. */
-final class Draft {
+final class DecisionsBuilder {
     private final long tti;
     private final CellConfig cell;
     private final Policy policy;
@@ -20,7 +20,7 @@ final class Draft {
     private int nextDownlinkRb;
 
     /** Starts a subframe, and frees every CCE. {@code cell} is the one in force four subframes later. */
-    Draft(long tti, CellConfig cell, Policy policy, Pdcch pdcch) {
+    DecisionsBuilder(long tti, CellConfig cell, Policy policy, Pdcch pdcch) {
         this.tti = tti;
         this.cell = cell;
         this.policy = policy;
