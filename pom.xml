@@ -15,6 +15,8 @@
     <module>libs/mac</module>
     <module>libs/capture</module>
     <module>libs/simulator</module>
+    <module>libs/receiver</module>
+    <module>libs/capture-compat</module>
     <module>libs/studies</module>
     <module>libs/simulator-compat</module>
     <module>libs/report</module>
@@ -64,6 +66,16 @@
       <dependency>
         <groupId>io.cazac</groupId>
         <artifactId>cazac-mac</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.cazac</groupId>
+        <artifactId>cazac-capture-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.cazac</groupId>
+        <artifactId>cazac-receiver</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

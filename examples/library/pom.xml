@@ -11,16 +11,17 @@
   </parent>
 
   <artifactId>cazac-example-library</artifactId>
-  <description>phy and mac as plain dependencies, with no Kafka</description>
+  <description>The receiver as a plain dependency, with no Kafka</description>
 
   <dependencies>
     <dependency>
       <groupId>io.cazac</groupId>
-      <artifactId>cazac-phy</artifactId>
+      <artifactId>cazac-receiver</artifactId>
     </dependency>
     <dependency>
       <groupId>io.cazac</groupId>
-      <artifactId>cazac-mac</artifactId>
+      <artifactId>cazac-simulator-core</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.cazac</groupId>

@@ -10,7 +10,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>cazac-capture</artifactId>
+  <artifactId>cazac-capture-core</artifactId>
   <description>Sample files, cell.yaml and the CSV files</description>
 
   <dependencies>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>io.cazac</groupId>
-      <artifactId>cazac-capture</artifactId>
+      <artifactId>cazac-capture-core</artifactId>
     </dependency>
     <dependency>
       <groupId>io.cazac</groupId>

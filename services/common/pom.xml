@@ -19,6 +19,10 @@
       <artifactId>cazac-schemas</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.cazac</groupId>
+      <artifactId>cazac-receiver</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-streams</artifactId>
     </dependency>

@@ -1,25 +1,25 @@
 package io.cazac.bench;
 
 import io.cazac.capture.AntennaFrame;
-import io.cazac.capture.CapturedSubframe;
 import io.cazac.cli.run.Source;
 import io.cazac.mac.config.CellConfig;
+import io.cazac.receiver.UplinkSubframe;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The start of a workload, held in memory. */
-record Subframes(CellConfig cell, List<CapturedSubframe> all) {
+record Subframes(CellConfig cell, List<UplinkSubframe> all) {
     static final int COUNT = 40;
 
     static Subframes of(Workload workload) {
-        List<CapturedSubframe> all = new ArrayList<>();
+        List<UplinkSubframe> all = new ArrayList<>();
         try (Source source = workload.open()) {
             for (var next = source.capture().next();
                     next != null && all.size() < COUNT;
                     next = source.capture().next()) {
                 all.add(next);
             }
-            return new Subframes(source.info().cell(), List.copyOf(all));
+            return new Subframes(source.info().timeline().at(source.info().firstTti()), List.copyOf(all));
         }
     }
 

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.cazac.capture.AntennaFrame;
 import io.cazac.capture.CaptureOptions;
-import io.cazac.capture.CapturedSubframe;
 import io.cazac.capture.CellFile;
+import io.cazac.capture.csv.Schedule;
 import io.cazac.capture.csv.ScheduleCsv;
 import io.cazac.capture.format.SigmfWriter;
 import io.cazac.capture.io.OutputFolder;
@@ -14,6 +14,7 @@ import io.cazac.cli.run.Source;
 import io.cazac.mac.config.FrameStructure;
 import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.SubframePlan;
+import io.cazac.receiver.UplinkSubframe;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -26,15 +27,21 @@ import java.util.stream.Stream;
 /** A capture folder, as {@code simulate} writes one. */
 public record Workload(Path folder) {
     public Source open() {
-        return Source.open(List.of(recording()), cell(), schedule(), CaptureOptions.NONE, warning -> {});
+        return Source.open(
+                List.of(recording()),
+                cell(),
+                schedule(),
+                Schedule.DEFAULT_LATENESS,
+                CaptureOptions.NONE,
+                warning -> {});
     }
 
     /** Writes this capture and its schedule over and over. It must be whole frames long, and fit in memory. */
     public Workload repeated(int subframes, Path into) {
         try (Source source = open();
                 OutputFolder out = OutputFolder.open(into)) {
-            List<CapturedSubframe> original = new ArrayList<>();
-            for (CapturedSubframe next = source.capture().next();
+            List<UplinkSubframe> original = new ArrayList<>();
+            for (UplinkSubframe next = source.capture().next();
                     next != null;
                     next = source.capture().next()) {
                 original.add(next);
@@ -48,13 +55,13 @@ public record Workload(Path folder) {
                     source.info().antennas());
             ScheduleCsv schedule = new ScheduleCsv(out, true);
             for (int i = 0; i < subframes; i++) {
-                CapturedSubframe subframe = original.get(i % original.size());
+                UplinkSubframe subframe = original.get(i % original.size());
                 recording.write(
                         samples(subframe).map(AntennaFrame.Samples::bytes).toArray(byte[][]::new));
                 schedule.write(moved(subframe.plan(), source.info().firstTti() + i));
             }
             recording.finish(source.info().firstTti(), source.info().description());
-            out.write("cell.yaml", CellFile.format(source.info().cell()));
+            out.write("cell.yaml", CellFile.format(source.info().timeline()));
             out.commit();
         }
         return new Workload(into);
@@ -94,7 +101,7 @@ public record Workload(Path folder) {
         return folder.resolve("schedule.csv");
     }
 
-    private static Stream<AntennaFrame.Samples> samples(CapturedSubframe subframe) {
+    private static Stream<AntennaFrame.Samples> samples(UplinkSubframe subframe) {
         return subframe.antennas().stream().map(AntennaFrame.Samples.class::cast);
     }
 

@@ -1,9 +1,11 @@
 package io.cazac.cli;
 
 import io.cazac.cli.run.Job;
-import io.cazac.cli.run.LocalReceiver;
 import io.cazac.cli.run.RunSummary;
 import io.cazac.cli.run.Source;
+import io.cazac.receiver.internal.LocalPipeline;
+import io.cazac.receiver.internal.stage.StageKind;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -30,7 +32,7 @@ final class DecodeCommand extends ReceiveCommand {
     @Override
     RunSummary receive(Source source, Job job) {
         job.start();
-        LocalReceiver.run(source, threads, job::captured, job::decoded, job::diagnosed);
+        new LocalPipeline(source.capture(), List.of(StageKind.values()), job).run(threads);
         return job.finish(null);
     }
 }

@@ -1,6 +1,7 @@
 package io.cazac.cli;
 
 import io.cazac.capture.CaptureOptions;
+import io.cazac.capture.csv.Schedule;
 import io.cazac.capture.io.OutputFolder;
 import io.cazac.cli.embedded.ScratchFolder;
 import io.cazac.cli.run.Job;
@@ -19,7 +20,7 @@ import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.pucch.PucchConfig;
 import io.cazac.phy.srs.SrsCellConfig;
 import io.cazac.phy.srs.SrsUeConfig;
-import io.cazac.services.ingest.SubframeResults;
+import io.cazac.receiver.SubframeResults;
 import io.cazac.simulator.Scenario;
 import io.cazac.simulator.SimulatedCapture;
 import io.cazac.simulator.radio.Channel;
@@ -86,6 +87,7 @@ final class DemoCommand implements Callable<Integer> {
                         List.of(capture.recording()),
                         capture.cell(),
                         capture.schedule(),
+                        Schedule.DEFAULT_LATENESS,
                         CaptureOptions.NONE,
                         warnings);
                 OutputFolder results = OutputFolder.open(folder);

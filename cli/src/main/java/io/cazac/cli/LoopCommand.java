@@ -8,6 +8,7 @@ import io.cazac.cli.run.RunOutput;
 import io.cazac.cli.run.SummaryText;
 import io.cazac.cli.run.WarningLog;
 import io.cazac.mac.allocate.Decisions;
+import io.cazac.mac.config.CellTimeline;
 import io.cazac.simulator.loop.LoopScenario;
 import io.cazac.simulator.loop.LoopTally;
 import io.cazac.simulator.loop.TruthFiles;
@@ -90,7 +91,7 @@ final class LoopCommand implements Runnable {
         return new RunInfo(
                 file.toString(),
                 "A closed loop: " + scenario,
-                scenario.cell(),
+                CellTimeline.of(scenario.cell()),
                 scenario.antennas(),
                 0,
                 OptionalLong.of(scenario.subframes()),

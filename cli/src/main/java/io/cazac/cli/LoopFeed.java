@@ -1,16 +1,14 @@
 package io.cazac.cli;
 
 import io.cazac.capture.AntennaFrame;
-import io.cazac.capture.CapturedSubframe;
 import io.cazac.cli.run.RunOutput;
 import io.cazac.mac.allocate.Decisions;
-import io.cazac.mac.config.CellConfig;
-import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.uci.SubframeUci;
+import io.cazac.receiver.SubframeResults;
+import io.cazac.receiver.UplinkSubframe;
 import io.cazac.schemas.RunSetup;
 import io.cazac.services.ingest.Feed;
-import io.cazac.services.ingest.SubframeResults;
 import io.cazac.simulator.loop.LoopCell;
 import io.cazac.simulator.loop.LoopScenario;
 import io.cazac.simulator.loop.LoopSubframe;
@@ -34,16 +32,11 @@ final class LoopFeed implements Feed, RunOutput {
     private final BlockingQueue<Decisions> decided = new LinkedBlockingQueue<>();
     private final Queue<LoopSubframe> unheard = new ConcurrentLinkedQueue<>();
 
-    private CellConfig cell;
-    private Occasions occasions;
-
     /** {@code judge} sees each subframe beside what was heard of it, in order. */
     LoopFeed(LoopScenario scenario, BiConsumer<LoopSubframe, SubframeUci> judge) {
         this.setup = new RunSetup(scenario.cell(), scenario.antennas(), scenario.delay());
         this.ues = new LoopCell(scenario);
         this.judge = judge;
-        this.cell = scenario.cell();
-        this.occasions = new Occasions(cell);
     }
 
     @Override
@@ -63,19 +56,13 @@ final class LoopFeed implements Feed, RunOutput {
         }
         LoopSubframe subframe = ues.next(this::awaitDecisions);
         unheard.add(subframe);
-        if (!subframe.cell().equals(cell)) {
-            cell = subframe.cell();
-            occasions = new Occasions(cell);
-        }
+
         SubframePlan plan = subframe.uplink().plan();
         List<AntennaFrame> frames = subframe.uplink().antennas().stream()
                 .<AntennaFrame>map(samples -> new AntennaFrame.Samples(ues.numerology(), Digitiser.FORMAT, samples))
                 .toList();
         return new Item(
-                new CapturedSubframe(plan, frames),
-                occasions.region(plan),
-                !ues.isPrimed(plan.tti()),
-                subframe.events());
+                new UplinkSubframe(subframe.cell(), plan, frames), !ues.isPrimed(plan.tti()), subframe.events());
     }
 
     @Override

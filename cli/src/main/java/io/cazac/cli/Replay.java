@@ -78,7 +78,7 @@ final class Replay {
         try (Ingest ingest = options.open(feed, settings, new CompositeMeterRegistry(), job.warnings())) {
             job.follow(ingest);
             job.start();
-            return job.finish(ingest.run(job::captured, job::decoded));
+            return job.finish(ingest.run(job));
         }
     }
 }

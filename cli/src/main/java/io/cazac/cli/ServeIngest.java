@@ -66,7 +66,7 @@ final class ServeIngest implements Runnable {
         try (Source source = input.open(warnings);
                 Ingest ingest = feed.open(source.feed(), settings, meters, warnings)) {
             running = ingest;
-            return ingest.run(frames -> {}, results -> {});
+            return ingest.run(results -> {});
         }
     }
 

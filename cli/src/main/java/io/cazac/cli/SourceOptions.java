@@ -2,6 +2,7 @@ package io.cazac.cli;
 
 import io.cazac.capture.CaptureFlags;
 import io.cazac.capture.Warnings;
+import io.cazac.capture.csv.Schedule;
 import io.cazac.cli.run.Source;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,13 +23,24 @@ final class SourceOptions {
     @Option(names = "--cell", paramLabel = "FILE", required = true, description = "The cell and its UEs: cell.yaml.")
     private Path cellFile;
 
-    @Option(names = "--schedule", paramLabel = "FILE", description = "The downlink assignments: schedule.csv.")
+    @Option(
+            names = "--schedule",
+            paramLabel = "FILE",
+            description = "The assignments and grants: schedule.csv, or a pipe that brings its rows.")
     private @Nullable Path scheduleFile;
+
+    @Option(
+            names = "--schedule-lateness",
+            paramLabel = "N",
+            description =
+                    "How far out of order the schedule's rows may be, in TTIs. A live one delays the results by as much. Default: ${DEFAULT-VALUE}.")
+    private int scheduleLateness = Schedule.DEFAULT_LATENESS;
 
     @Mixin
     private CaptureFlags flags;
 
     Source open(Warnings warnings) {
-        return Source.open(files, cellFile, scheduleFile, flags.options(), warnings);
+        Flags.within("--schedule-lateness", scheduleLateness, 0, Schedule.MAX_LATENESS);
+        return Source.open(files, cellFile, scheduleFile, scheduleLateness, flags.options(), warnings);
     }
 }

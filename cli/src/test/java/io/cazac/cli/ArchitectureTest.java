@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,10 +21,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            // These classes keep their released packages, and forward to the receiver.
+            .withImportOption(location -> !location.contains("/capture-compat/")
+                    && !location.matches(Pattern.compile(".*/cazac-capture-\\d.*")))
             .importPackages("io.cazac");
 
     private static final String[] LIBRARIES = {
-        "io.cazac.phy..", "io.cazac.mac..", "io.cazac.capture..", "io.cazac.simulator..", "io.cazac.report.."
+        "io.cazac.phy..",
+        "io.cazac.mac..",
+        "io.cazac.capture..",
+        "io.cazac.simulator..",
+        "io.cazac.report..",
+        "io.cazac.receiver.."
     };
 
     /** The packages of libs/studies, which keep the names that they were released with. */
@@ -44,6 +53,8 @@ class ArchitectureTest {
                 .definedBy(resideInAPackage("io.cazac.simulator..").and(not(STUDIES)))
                 .layer("studies")
                 .definedBy(STUDIES)
+                .layer("receiver")
+                .definedBy("io.cazac.receiver..")
                 .layer("report")
                 .definedBy("io.cazac.report..")
                 .layer("schemas")
@@ -58,6 +69,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("phy")
                 .whereLayer("capture")
                 .mayOnlyAccessLayers("phy", "mac")
+                .whereLayer("receiver")
+                .mayOnlyAccessLayers("phy", "mac", "capture")
                 .whereLayer("report")
                 .mayOnlyAccessLayers("phy", "mac")
                 .whereLayer("simulator")
@@ -67,7 +80,7 @@ class ArchitectureTest {
                 .whereLayer("schemas")
                 .mayOnlyAccessLayers("phy", "mac", "capture")
                 .whereLayer("services")
-                .mayOnlyAccessLayers("phy", "mac", "capture", "report", "schemas")
+                .mayOnlyAccessLayers("phy", "mac", "capture", "receiver", "report", "schemas")
                 .check(PRODUCT);
     }
 

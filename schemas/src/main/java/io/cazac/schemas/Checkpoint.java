@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nextTti every earlier subframe is done
  * @param endTti the first TTI past the run, once the end marker has come
- * @param setupPlan the encoded plan that brought the configuration in force; empty before the first
+ * @param setupPlan an encoded plan whose setup is the configuration in force; empty before the first
  * @param snapshot what the service has learnt
  * @param closedAtMs set when only a tombstone is left of the run
  */

@@ -1,14 +1,19 @@
 package io.cazac.schemas;
 
 import io.cazac.capture.CellFile;
+import io.cazac.mac.config.CellChange;
 import io.cazac.mac.config.FrameStructure;
 import io.cazac.mac.occasion.Assignment;
+import io.cazac.mac.occasion.PuschGrant;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.schemas.avro.AssignmentRecord;
+import io.cazac.schemas.avro.ChangeRecord;
 import io.cazac.schemas.avro.PlanEventKind;
 import io.cazac.schemas.avro.PlanRecord;
+import io.cazac.schemas.avro.PuschGrantRecord;
 import io.cazac.schemas.avro.SetupRecord;
 import java.util.List;
+import java.util.Objects;
 
 /** The configuration travels as the text of a cell.yaml, so that it has one format and one parser. */
 final class PlanCodec extends AvroCodec<PlanEvent, PlanRecord> {
@@ -19,19 +24,37 @@ final class PlanCodec extends AvroCodec<PlanEvent, PlanRecord> {
     @Override
     PlanRecord toRecord(PlanEvent event) {
         if (event instanceof PlanEvent.Subframe subframe) {
-            List<AssignmentRecord> assignments = subframe.plan().assignments().stream()
-                    .map(sent -> new AssignmentRecord(sent.rnti(), sent.cce(), sent.codewords(), sent.harqProcess()))
-                    .toList();
+            SubframePlan plan = subframe.plan();
             RunSetup setup = subframe.setup();
+            CellChange change = subframe.change();
             return new PlanRecord(
                     event.tti(),
                     PlanEventKind.SUBFRAME,
-                    assignments,
-                    subframe.plan().puschRntis(),
-                    setup == null ? null : toRecord(setup));
+                    plan.assignments().stream()
+                            .map(PlanCodec::toAssignmentRecord)
+                            .toList(),
+                    plan.puschRntis(),
+                    setup == null ? null : toRecord(setup),
+                    plan.grants().stream().map(PlanCodec::toGrantRecord).toList(),
+                    change == null ? null : new ChangeRecord(CellFile.format(change.cell()), change.leaving()));
         }
         PlanEventKind kind = ((PlanEvent.End) event).aborted() ? PlanEventKind.ABORTED : PlanEventKind.FINISHED;
-        return new PlanRecord(event.tti(), kind, List.of(), List.of(), null);
+        return new PlanRecord(event.tti(), kind, List.of(), List.of(), null, List.of(), null);
+    }
+
+    private static AssignmentRecord toAssignmentRecord(Assignment sent) {
+        return new AssignmentRecord(sent.rnti(), sent.cce(), sent.codewords(), sent.harqProcess(), sent.tti());
+    }
+
+    private static PuschGrantRecord toGrantRecord(PuschGrant grant) {
+        return new PuschGrantRecord(
+                grant.rnti(),
+                grant.firstRb(),
+                grant.rbCount(),
+                grant.mcs(),
+                grant.redundancyVersion(),
+                grant.newData(),
+                grant.dmrsShift());
     }
 
     private static SetupRecord toRecord(RunSetup setup) {
@@ -47,15 +70,38 @@ final class PlanCodec extends AvroCodec<PlanEvent, PlanRecord> {
         if (record.getEvent() != PlanEventKind.SUBFRAME) {
             return new PlanEvent.End(record.getTti(), record.getEvent() == PlanEventKind.ABORTED);
         }
-        long sentTti = FrameStructure.FDD.schedulingTti(record.getTti());
-        List<Assignment> assignments = record.getAssignments().stream()
-                .map(sent -> new Assignment(
-                        sentTti, sent.getRnti(), sent.getCce(), sent.getCodewords(), sent.getHarqProcess()))
-                .toList();
+        SubframePlan plan = new SubframePlan(
+                record.getTti(),
+                record.getAssignments().stream()
+                        .map(sent -> toAssignment(sent, record.getTti()))
+                        .toList(),
+                record.getPuschRntis(),
+                record.getGrants().stream().map(PlanCodec::toGrant).toList());
         SetupRecord setup = record.getSetup();
+        ChangeRecord change = record.getChange();
         return new PlanEvent.Subframe(
-                new SubframePlan(record.getTti(), assignments, record.getPuschRntis()),
-                setup == null ? null : fromRecord(setup));
+                plan,
+                setup == null ? null : fromRecord(setup),
+                change == null
+                        ? null
+                        : new CellChange(CellFile.parse(change.getCellYaml(), "cellYaml"), change.getLeaving()));
+    }
+
+    /** Format version 1 has only FDD, and does not name an assignment's TTI. */
+    private static Assignment toAssignment(AssignmentRecord sent, long uplinkTti) {
+        long sentTti = Objects.requireNonNullElse(sent.getSentTti(), FrameStructure.FDD.schedulingTti(uplinkTti));
+        return new Assignment(sentTti, sent.getRnti(), sent.getCce(), sent.getCodewords(), sent.getHarqProcess());
+    }
+
+    private static PuschGrant toGrant(PuschGrantRecord grant) {
+        return new PuschGrant(
+                grant.getRnti(),
+                grant.getFirstRb(),
+                grant.getRbCount(),
+                grant.getMcs(),
+                grant.getRedundancyVersion(),
+                grant.getNewData(),
+                grant.getDmrsShift());
     }
 
     private static RunSetup fromRecord(SetupRecord setup) {

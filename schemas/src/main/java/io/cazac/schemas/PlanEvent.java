@@ -1,5 +1,6 @@
 package io.cazac.schemas;
 
+import io.cazac.mac.config.CellChange;
 import io.cazac.mac.occasion.SubframePlan;
 import org.jspecify.annotations.Nullable;
 
@@ -10,9 +11,23 @@ public sealed interface PlanEvent {
     /**
      * What to expect in one subframe. Every subframe has one, even when nothing is scheduled.
      *
-     * @param setup on a run's first plan, and on each from which the configuration changes
+     * @param setup on a run's first plan; on a later one, it replaces the configuration
+     * @param change the UEs that join, are reconfigured or leave, from this subframe on
      */
-    record Subframe(SubframePlan plan, @Nullable RunSetup setup) implements PlanEvent {
+    record Subframe(
+            SubframePlan plan,
+            @Nullable RunSetup setup,
+            @Nullable CellChange change) implements PlanEvent {
+        public Subframe(SubframePlan plan, @Nullable RunSetup setup) {
+            this(plan, setup, null);
+        }
+
+        /** Returns the setup that holds in this subframe, given that of the one before. With no change, it is the same instance. */
+        public RunSetup applyTo(RunSetup earlier) {
+            RunSetup base = setup == null ? earlier : setup;
+            return change == null ? base : base.withCell(change.applyTo(base.cell()));
+        }
+
         @Override
         public long tti() {
             return plan.tti();

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.cazac.capture.AntennaFrame;
 import io.cazac.capture.CellFile;
+import io.cazac.mac.config.CellChange;
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.harq.Feedback;
 import io.cazac.mac.harq.HarqAction;
 import io.cazac.mac.harq.HarqOutcome;
 import io.cazac.mac.harq.SubframeHarq;
 import io.cazac.mac.occasion.Assignment;
+import io.cazac.mac.occasion.PuschGrant;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.uci.Measurement;
 import io.cazac.mac.uci.SubframeUci;
@@ -57,6 +59,18 @@ class CodecsTest {
     private static final SubframePlan PLAN = new SubframePlan(2, List.of(new Assignment(-2, 70, 1, 1, 7)), List.of(71));
 
     private final Random random = new Random(1);
+
+    @Test
+    void shouldCarryGrantsChangesAndEachAssignmentsOwnTti() {
+        var plan = new SubframePlan(
+                9,
+                List.of(new Assignment(2, 70, 1, 1, 7)),
+                List.of(71),
+                List.of(new PuschGrant(72, 1, 3, 9, 2, false, 5)));
+        PlanEvent sent = new PlanEvent.Subframe(plan, null, new CellChange(CELL, List.of(73)));
+
+        assertThat(carry(Topics.PLAN.codec(), sent)).isEqualTo(sent);
+    }
 
     @ParameterizedTest
     @EnumSource

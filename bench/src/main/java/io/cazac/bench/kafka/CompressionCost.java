@@ -2,8 +2,8 @@ package io.cazac.bench.kafka;
 
 import io.cazac.bench.Workload;
 import io.cazac.capture.AntennaFrame;
-import io.cazac.capture.CapturedSubframe;
 import io.cazac.cli.run.Source;
+import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.decode.CellDecoder;
 import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.uci.Measurement;
@@ -11,9 +11,10 @@ import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.Uci;
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
+import io.cazac.receiver.UplinkSubframe;
+import io.cazac.receiver.internal.FrameDemodulator;
 import io.cazac.schemas.IqFrame;
 import io.cazac.schemas.Topics;
-import io.cazac.services.common.FrameDemodulator;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -50,12 +51,13 @@ record CompressionCost(double sizeShare, double lossDb, int changed, int rows) {
 
     private static Reception receive(Workload capture, int mantissaBits) {
         try (Source source = capture.open()) {
-            Occasions occasions = new Occasions(source.info().cell());
-            CellDecoder decoder = new CellDecoder(source.info().cell());
+            CellConfig cell = source.info().timeline().at(source.info().firstTti());
+            Occasions occasions = new Occasions(cell);
+            CellDecoder decoder = new CellDecoder(cell);
             FrameDemodulator demodulator = new FrameDemodulator();
             List<SubframeUci> subframes = new ArrayList<>();
             long bytes = 0;
-            for (CapturedSubframe next = source.capture().next();
+            for (UplinkSubframe next = source.capture().next();
                     next != null;
                     next = source.capture().next()) {
                 GridRegion region = occasions.region(next.plan());

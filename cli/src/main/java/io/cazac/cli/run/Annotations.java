@@ -3,7 +3,8 @@ package io.cazac.cli.run;
 import io.cazac.capture.CapturedSubframe;
 import io.cazac.capture.format.AnnotatedRecording;
 import io.cazac.capture.io.OutputFolder;
-import io.cazac.services.ingest.SubframeResults;
+import io.cazac.receiver.SubframeResults;
+import io.cazac.receiver.UplinkSubframe;
 
 /** Writes the SigMF recording whose annotations are the run's detections. */
 public final class Annotations implements RunOutput {
@@ -14,13 +15,13 @@ public final class Annotations implements RunOutput {
     }
 
     @Override
-    public void captured(CapturedSubframe subframe) {
-        recording.captured(subframe);
+    public void captured(UplinkSubframe subframe) {
+        recording.captured(new CapturedSubframe(subframe.plan(), subframe.antennas()));
     }
 
     @Override
     public void decoded(SubframeResults subframe) {
-        recording.decoded(subframe.plan(), subframe.uci());
+        recording.decoded(subframe.cell(), subframe.plan(), subframe.uci());
     }
 
     @Override

@@ -5,7 +5,7 @@ import io.cazac.mac.harq.HarqOutcome;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.mac.uci.UciValue;
-import io.cazac.services.ingest.SubframeResults;
+import io.cazac.receiver.SubframeResults;
 import java.util.Arrays;
 
 /** How many rows of each sort a run has written. */

@@ -1,13 +1,13 @@
 package io.cazac.cli.run;
 
-import io.cazac.capture.CapturedSubframe;
 import io.cazac.capture.io.OutputFolder;
-import io.cazac.mac.allocate.Decisions;
-import io.cazac.mac.diagnostic.Diagnostic;
-import io.cazac.schemas.Topics;
+import io.cazac.receiver.SubframeResults;
+import io.cazac.receiver.UplinkSubframe;
+import io.cazac.receiver.internal.RunListener;
+import io.cazac.receiver.internal.stage.Output;
+import io.cazac.receiver.internal.stage.RecordType;
 import io.cazac.services.common.Role;
 import io.cazac.services.ingest.Ingest;
-import io.cazac.services.ingest.SubframeResults;
 import io.cazac.services.ingest.Traffic;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one run's subframes to all its outputs, in the manner of {@link RunOutput}, and counts and times them. */
-public final class Job implements AutoCloseable {
+public final class Job implements RunListener, AutoCloseable {
     private final RunInfo info;
     private final OutputFolder folder;
     private final WarningLog warnings;
@@ -43,10 +43,10 @@ public final class Job implements AutoCloseable {
         return warnings;
     }
 
+    /** Reads from Kafka the records that are no part of a subframe's results. */
     public void follow(Ingest ingest) {
-        ingest.follow(Topics.DIAGNOSTICS, Role.DECODER, this::diagnosed);
-        ingest.follow(Topics.DECISIONS, Role.ALLOCATOR, this::decided);
-        outputs.forEach(output -> output.follow(ingest));
+        ingest.follow(RecordType.DIAGNOSTICS, Role.DECODER, this);
+        ingest.follow(RecordType.DECISIONS, Role.ALLOCATOR, this);
     }
 
     /** Starts the clocks. */
@@ -55,22 +55,22 @@ public final class Job implements AutoCloseable {
         startCpu = cpu();
     }
 
-    public void captured(CapturedSubframe subframe) {
+    @Override
+    public void captured(UplinkSubframe subframe) {
         outputs.forEach(output -> output.captured(subframe));
     }
 
+    @Override
     public void decoded(SubframeResults subframe) {
         counts.add(subframe);
         outputs.forEach(output -> output.decoded(subframe));
         progress.step();
     }
 
-    private void decided(Decisions decisions) {
-        outputs.forEach(output -> output.decided(decisions));
-    }
-
-    public void diagnosed(Diagnostic picture) {
-        outputs.forEach(output -> output.diagnosed(picture));
+    @Override
+    public void recorded(Output<?> record) {
+        record.ifOf(RecordType.DECISIONS, decisions -> outputs.forEach(output -> output.decided(decisions)));
+        record.ifOf(RecordType.DIAGNOSTICS, picture -> outputs.forEach(output -> output.diagnosed(picture)));
     }
 
     /** Completes the files and gives them their names. {@code traffic} is null for a run with no broker. */

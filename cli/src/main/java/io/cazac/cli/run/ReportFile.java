@@ -2,10 +2,10 @@ package io.cazac.cli.run;
 
 import io.cazac.capture.io.OutputFolder;
 import io.cazac.mac.diagnostic.Diagnostic;
+import io.cazac.receiver.SubframeResults;
 import io.cazac.report.Caption;
 import io.cazac.report.Page;
 import io.cazac.report.RunDigest;
-import io.cazac.services.ingest.SubframeResults;
 import java.util.ArrayList;
 import java.util.List;
 

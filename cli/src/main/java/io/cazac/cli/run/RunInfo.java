@@ -1,6 +1,7 @@
 package io.cazac.cli.run;
 
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.CellTimeline;
 import java.util.OptionalLong;
 
 /**
@@ -14,8 +15,13 @@ import java.util.OptionalLong;
 public record RunInfo(
         String name,
         String description,
-        CellConfig cell,
+        CellTimeline timeline,
         int antennas,
         long firstTti,
         OptionalLong subframeCount,
-        boolean scheduled) {}
+        boolean scheduled) {
+    /** Returns what never changes of the cell. */
+    public CellConfig cell() {
+        return timeline.common();
+    }
+}

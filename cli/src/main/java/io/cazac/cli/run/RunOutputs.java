@@ -1,9 +1,11 @@
 package io.cazac.cli.run;
 
+import io.cazac.capture.csv.DecisionsCsv;
 import io.cazac.capture.csv.HarqCsv;
 import io.cazac.capture.csv.UciCsv;
 import io.cazac.capture.io.OutputFolder;
-import io.cazac.services.ingest.SubframeResults;
+import io.cazac.mac.allocate.Decisions;
+import io.cazac.receiver.SubframeResults;
 import java.util.List;
 
 /** The list of what every output folder gets. */
@@ -12,15 +14,19 @@ final class RunOutputs {
 
     static List<RunOutput> open(RunInfo info, OutputFolder folder, WarningLog warnings) {
         return List.of(
-                new ResultTables(UciCsv.results(folder), new HarqCsv(folder)),
-                new DecisionsFile(info.cell(), folder),
+                new ResultTables(UciCsv.results(folder), new HarqCsv(folder), new DecisionsCsv(folder)),
                 UnscheduledAcks.of(info, folder),
                 new SilenceCheck(info, warnings),
                 new SummaryFile(folder),
                 new ReportFile(folder));
     }
 
-    private record ResultTables(UciCsv uci, HarqCsv harq) implements RunOutput {
+    private record ResultTables(UciCsv uci, HarqCsv harq, DecisionsCsv decisions) implements RunOutput {
+        @Override
+        public void decided(Decisions subframe) {
+            decisions.write(subframe);
+        }
+
         @Override
         public void decoded(SubframeResults subframe) {
             uci.write(subframe.uci());

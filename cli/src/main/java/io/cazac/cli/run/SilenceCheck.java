@@ -4,7 +4,7 @@ import io.cazac.capture.Warnings;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.mac.uci.UciValue;
-import io.cazac.services.ingest.SubframeResults;
+import io.cazac.receiver.SubframeResults;
 
 /** Warns of a run in which next to none of the ACKs or of the reports that were due were heard. */
 final class SilenceCheck implements RunOutput {

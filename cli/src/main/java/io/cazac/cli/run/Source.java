@@ -1,10 +1,12 @@
 package io.cazac.cli.run;
 
-import io.cazac.capture.Capture;
 import io.cazac.capture.CaptureOptions;
 import io.cazac.capture.CellFile;
 import io.cazac.capture.Warnings;
-import io.cazac.mac.config.CellConfig;
+import io.cazac.capture.csv.Schedule;
+import io.cazac.mac.config.CellTimeline;
+import io.cazac.mac.occasion.PlanSource;
+import io.cazac.receiver.UplinkCapture;
 import io.cazac.services.ingest.Feed;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,15 +14,23 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** An open capture, and what is known of it. */
-public record Source(Capture capture, RunInfo info) implements AutoCloseable {
+public record Source(UplinkCapture capture, RunInfo info) implements AutoCloseable {
     public static Source open(
-            List<Path> files, Path cellFile, @Nullable Path scheduleFile, CaptureOptions options, Warnings warnings) {
-        CellConfig cell = CellFile.read(cellFile, warnings);
-        Capture capture = Capture.open(files, cell, scheduleFile, options, warnings);
+            List<Path> files,
+            Path cellFile,
+            @Nullable Path scheduleFile,
+            int scheduleLateness,
+            CaptureOptions options,
+            Warnings warnings) {
+        CellTimeline timeline = CellFile.readTimeline(cellFile, warnings);
+        PlanSource plans = scheduleFile == null
+                ? PlanSource.unscheduled(timeline)
+                : Schedule.open(scheduleFile, timeline, scheduleLateness, warnings);
+        UplinkCapture capture = UplinkCapture.open(files, plans, options, warnings);
         RunInfo info = new RunInfo(
                 files.stream().map(Path::toString).collect(Collectors.joining(", ")),
                 capture.description(),
-                cell,
+                timeline,
                 capture.antennas(),
                 capture.firstTti(),
                 capture.subframeCount(),
@@ -29,7 +39,7 @@ public record Source(Capture capture, RunInfo info) implements AutoCloseable {
     }
 
     public Feed feed() {
-        return Feed.of(capture, info.cell());
+        return Feed.of(capture);
     }
 
     @Override

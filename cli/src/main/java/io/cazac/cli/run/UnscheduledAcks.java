@@ -1,28 +1,29 @@
 package io.cazac.cli.run;
 
-import io.cazac.capture.CapturedSubframe;
 import io.cazac.capture.csv.CsvOutput;
 import io.cazac.capture.io.OutputFolder;
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.decode.AckSurvey;
-import io.cazac.phy.Grid;
-import io.cazac.phy.GridRegion;
-import io.cazac.services.common.FrameDemodulator;
-import java.util.List;
-import java.util.stream.Stream;
+import io.cazac.mac.internal.PerConfiguration;
+import io.cazac.phy.AntennaGrids;
+import io.cazac.receiver.UplinkSubframe;
+import io.cazac.receiver.internal.FrameDemodulator;
 
 /** Writes unscheduled.csv: what was sent on the ACK resources of a run that has no schedule. */
 final class UnscheduledAcks implements RunOutput {
     private static final String FILE = "unscheduled.csv";
 
     private final FrameDemodulator demodulator = new FrameDemodulator();
-    private final AckSurvey survey;
-    private final GridRegion region;
+
+    private final PerConfiguration<AckSurvey> configured;
     private final CsvOutput out;
 
     private UnscheduledAcks(CellConfig cell, OutputFolder folder) {
-        this.survey = new AckSurvey(cell);
-        this.region = survey.region();
+        var survey = new AckSurvey(cell);
+        this.configured = new PerConfiguration<>(next -> {
+            survey.reconfigure(next);
+            return survey;
+        });
         this.out = new CsvOutput(folder, FILE, "tti,resource,cce,value,snr_db,timing_us");
     }
 
@@ -33,11 +34,10 @@ final class UnscheduledAcks implements RunOutput {
     }
 
     @Override
-    public void captured(CapturedSubframe subframe) {
+    public void captured(UplinkSubframe subframe) {
         long tti = subframe.plan().tti();
-        List<Grid> grids = subframe.antennas().stream()
-                .flatMap(frame -> Stream.ofNullable(demodulator.demodulate(frame, region)))
-                .toList();
+        AckSurvey survey = configured.of(subframe.cell());
+        AntennaGrids grids = demodulator.demodulate(subframe.antennas(), survey.region());
         for (AckSurvey.Heard heard : survey.listen(tti, grids)) {
             out.add(tti)
                     .add(heard.resource())

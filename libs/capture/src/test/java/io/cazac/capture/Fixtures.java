@@ -1,6 +1,11 @@
 package io.cazac.capture;
 
+import io.cazac.capture.csv.Schedule;
+import io.cazac.capture.format.CaptureFile;
+import io.cazac.capture.io.ByteSource;
+import io.cazac.capture.oran.PacketFrames;
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.occasion.PlanSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -45,14 +50,25 @@ public final class Fixtures {
         }
     }
 
-    /** Reads a capture to its end, and closes it. */
-    public static List<CapturedSubframe> readAll(Capture capture) {
-        try (capture) {
+    /** Reads files of O-RAN packets to their end, or as far as {@code most} subframes. */
+    public static List<CapturedSubframe> readPackets(
+            List<Path> files, PlanSource plans, CaptureOptions options, Warnings warnings, int most) {
+        List<ByteSource> bytes =
+                CaptureFile.identify(files).stream().map(CaptureFile::bytes).toList();
+        try (plans;
+                FrameSource frames = PacketFrames.read(bytes, plans, options, warnings)) {
             List<CapturedSubframe> subframes = new ArrayList<>();
-            for (CapturedSubframe subframe = capture.next(); subframe != null; subframe = capture.next()) {
-                subframes.add(subframe);
+            for (List<AntennaFrame> next = frames.next();
+                    next != null && subframes.size() < most;
+                    next = frames.next()) {
+                subframes.add(new CapturedSubframe(plans.plan(frames.firstTti() + subframes.size()), next));
             }
             return subframes;
         }
+    }
+
+    public static List<CapturedSubframe> readPackets(
+            List<Path> files, CellConfig cell, CaptureOptions options, Warnings warnings) {
+        return readPackets(files, Schedule.plans(cell, null), options, warnings, Integer.MAX_VALUE);
     }
 }

@@ -2,7 +2,9 @@ package io.cazac.capture;
 
 import io.cazac.capture.csv.Schedule;
 import io.cazac.capture.format.SampleFiles;
-import io.cazac.mac.config.CellConfig;
+import io.cazac.capture.yaml.CellReader;
+import io.cazac.capture.yaml.YamlFile;
+import io.cazac.mac.config.CellTimeline;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -44,8 +46,9 @@ public final class FuzzTarget {
     }
 
     private static void readCell(Path file) {
-        CellConfig cell = CellFile.read(file, Warnings.IGNORE);
-        if (!CellFile.parse(CellFile.format(cell), "the copy").equals(cell)) {
+        CellTimeline cell = CellFile.readTimeline(file, Warnings.IGNORE);
+        if (!YamlFile.parse(CellFile.format(cell), "the copy", CellReader::timeline)
+                .equals(cell)) {
             throw new AssertionError("the cell changes when it is written and read again");
         }
     }
@@ -60,12 +63,8 @@ public final class FuzzTarget {
     }
 
     private static void readPackets(Path file) {
-        try (Capture capture = Capture.open(List.of(file), Fixtures.CELL, null, CaptureOptions.NONE, Warnings.IGNORE)) {
-            int reads = 0;
-            while (reads < MAX_READS && capture.next() != null) {
-                reads++;
-            }
-        }
+        Fixtures.readPackets(
+                List.of(file), Schedule.plans(Fixtures.CELL, null), CaptureOptions.NONE, Warnings.IGNORE, MAX_READS);
     }
 
     private static void readSamples(Path file) {

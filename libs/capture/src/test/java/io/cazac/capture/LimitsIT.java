@@ -94,8 +94,7 @@ class LimitsIT {
 
     @Test
     void shouldBoundPacketFiles() throws IOException {
-        Consumer<Path> read =
-                file -> Fixtures.readAll(Capture.open(List.of(file), CELL, null, CaptureOptions.NONE, Warnings.IGNORE));
+        Consumer<Path> read = file -> Fixtures.readPackets(List.of(file), CELL, CaptureOptions.NONE, Warnings.IGNORE);
         byte[] pcap = Radio.pcap(List.of(new byte[60]));
         assertRefused(read, gzipped("up.pcap.gz", pcap, 300), "expands past the limit");
         ByteBuffer.wrap(pcap).order(ByteOrder.LITTLE_ENDIAN).putInt(32, Integer.MAX_VALUE);

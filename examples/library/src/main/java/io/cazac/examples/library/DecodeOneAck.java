@@ -1,10 +1,9 @@
 package io.cazac.examples.library;
 
+import io.cazac.capture.AntennaFrame;
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.config.Downlink;
-import io.cazac.mac.decode.CellDecoder;
 import io.cazac.mac.occasion.Assignment;
-import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.Uci;
@@ -16,10 +15,10 @@ import io.cazac.phy.pucch.PucchChannel;
 import io.cazac.phy.pucch.PucchConfig;
 import io.cazac.phy.pucch.PucchFormat;
 import io.cazac.phy.pucch.PucchTransmitter;
-import io.cazac.phy.scfdma.Demodulator;
 import io.cazac.phy.scfdma.Modulator;
 import io.cazac.phy.scfdma.Numerology;
 import io.cazac.phy.scfdma.SampleFormat;
+import io.cazac.receiver.Receiver;
 import java.util.List;
 import java.util.Random;
 
@@ -42,25 +41,20 @@ public final class DecodeOneAck {
     static SubframeUci run() {
         Assignment answered = new Assignment(0, /* rnti= */ 70, /* cce= */ 0, /* codewords= */ 2, 0);
         Assignment missed = new Assignment(0, /* rnti= */ 71, /* cce= */ 4, /* codewords= */ 1, 0);
-        SubframePlan plan = new SubframePlan(4, List.of(answered, missed), List.of());
-        byte[] samples = transmit(answered, 0b10);
+        SubframePlan plan = new SubframePlan(CELL.frame().ackTti(0), List.of(answered, missed), List.of());
+        AntennaFrame antenna = new AntennaFrame.Samples(NUMEROLOGY, FORMAT, transmit(answered, 0b10));
 
-        // For a stream, keep these three: the decoder learns each UE's delay and Doppler shift as it goes.
-        Occasions occasions = new Occasions(CELL);
-        Demodulator demodulator = new Demodulator(NUMEROLOGY);
-        CellDecoder decoder = new CellDecoder(CELL);
-
-        Grid antenna = new Grid(occasions.region(plan));
-        demodulator.demodulate(samples, 0, FORMAT, antenna);
-        return decoder.decode(plan, List.of(antenna));
+        // For a stream, keep the receiver: it learns each UE's delay and Doppler shift as it goes.
+        Receiver receiver = new Receiver(CELL);
+        return receiver.receive(plan, List.of(antenna)).uci();
     }
 
     /** Stands in for a radio: a UE's feedback, in noise. */
     private static byte[] transmit(Assignment assignment, int ackBits) {
-        PucchChannel channel = CELL.resources().ack(CELL.pucch().firstDynamicAck() + assignment.cce());
+        PucchChannel channel = CELL.resources().ack(CELL.ackResource(assignment.cce()));
         PucchFormat format = new PucchFormat(channel, assignment.rnti(), 0, assignment.codewords(), false);
         Grid grid = new Grid(GridRegion.full(CARRIER.bandwidthRbs(), CARRIER.prefix()));
-        new PucchTransmitter(CARRIER).transmit(format, 0, ackBits, 4, grid);
+        new PucchTransmitter(CARRIER).transmit(format, 0, ackBits, CELL.frame().ackTti(assignment.tti()), grid);
         Random noise = new Random(1);
         for (int i = 0; i < grid.region().size(); i++) {
             grid.re()[i] += (float) (0.5 * noise.nextGaussian());

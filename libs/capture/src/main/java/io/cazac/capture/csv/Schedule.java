@@ -1,6 +1,5 @@
 package io.cazac.capture.csv;
 
-import io.cazac.capture.BadInputException;
 import io.cazac.capture.Ttis;
 import io.cazac.capture.Warnings;
 import io.cazac.capture.io.ByteSource;
@@ -11,6 +10,7 @@ import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.PlanSource;
 import io.cazac.mac.occasion.PuschGrant;
 import io.cazac.mac.occasion.SubframePlan;
+import io.cazac.phy.internal.Ranges;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -67,9 +67,7 @@ public final class Schedule implements PlanSource {
      *     TTI alone.
      */
     public static Schedule open(Path file, CellTimeline timeline, int lateness, Warnings warnings) {
-        if (lateness < 0 || lateness > MAX_LATENESS) {
-            throw new BadInputException("--schedule-lateness is " + lateness + "; allowed: 0 to " + MAX_LATENESS);
-        }
+        Ranges.check("the schedule's lateness", lateness, 0, MAX_LATENESS);
         ByteSource bytes = ByteSource.of(file);
         int highestCce = timeline.common().highestCce();
         ScheduleRows survey = new ScheduleRows(bytes, highestCce, lateness, warnings);
@@ -83,6 +81,11 @@ public final class Schedule implements PlanSource {
         }
         ScheduleRows rows = new ScheduleRows(bytes, highestCce, lateness, Warnings.IGNORE);
         return new Schedule(bytes.name(), timeline, rows, survey, warnings);
+    }
+
+    /** Returns the plans of a cell that never changes: those of its schedule, or empty ones if it has none. */
+    public static PlanSource plans(CellConfig cell, @Nullable Schedule schedule) {
+        return schedule == null ? PlanSource.unscheduled(CellTimeline.of(cell)) : schedule;
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.cazac.capture.AntennaFrame;
 import io.cazac.capture.CapturedSubframe;
 import io.cazac.capture.io.OutputFolder;
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.internal.PerConfiguration;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.phy.scfdma.Modulator;
@@ -50,9 +51,15 @@ public final class AnnotatedRecording {
         }
     }
 
-    public synchronized void decoded(SubframePlan plan, SubframeUci uci) {
+    /** Notes the results of a subframe of a cell that never changes. */
+    public void decoded(SubframePlan plan, SubframeUci uci) {
+        decoded(cell, plan, uci);
+    }
+
+    /** Notes a subframe's results, given the configuration that held in it. */
+    public synchronized void decoded(CellConfig inForce, SubframePlan plan, SubframeUci uci) {
         if (uci.results().stream().anyMatch(result -> result.measurement() != null)) {
-            waiting.add(new Decoded(plan, uci));
+            waiting.add(new Decoded(inForce, plan, uci));
         }
         if (output != null) {
             output.annotateWaiting();
@@ -79,12 +86,12 @@ public final class AnnotatedRecording {
         return output;
     }
 
-    private record Decoded(SubframePlan plan, SubframeUci uci) {}
+    private record Decoded(CellConfig cell, SubframePlan plan, SubframeUci uci) {}
 
     /** All that depends on the sample rate. */
     private final class Output {
         private final SigmfWriter writer;
-        private final Detections detections;
+        private final PerConfiguration<Detections> detections;
         private final Modulator modulator;
         private final float[] re;
         private final float[] im;
@@ -92,7 +99,7 @@ public final class AnnotatedRecording {
 
         Output(Numerology numerology) {
             this.writer = new SigmfWriter(folder, NAME, numerology, FORMAT, 1);
-            this.detections = new Detections(cell, numerology);
+            this.detections = new PerConfiguration<>(inForce -> new Detections(inForce, numerology));
             this.modulator = new Modulator(numerology);
             this.re = new float[numerology.samplesPerSubframe()];
             this.im = new float[re.length];
@@ -117,6 +124,7 @@ public final class AnnotatedRecording {
         void annotateWaiting() {
             for (Decoded next = waiting.poll(); next != null; next = waiting.poll()) {
                 detections
+                        .of(next.cell())
                         .in(next.plan(), next.uci(), (next.plan().tti() - firstTti) * re.length)
                         .forEach(writer::annotate);
             }

@@ -3,13 +3,11 @@ package io.cazac.capture.oran;
 import io.cazac.capture.CaptureOptions;
 import io.cazac.capture.Ttis;
 import io.cazac.capture.Warnings;
-import io.cazac.capture.csv.Schedule;
-import io.cazac.capture.csv.ScheduleRow;
-import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.config.Periodicity;
 import io.cazac.mac.config.UeConfig;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import io.cazac.mac.config.UeSpan;
+import io.cazac.mac.occasion.PlanSource;
+import java.util.OptionalLong;
 
 /** Supplies the two upper bits of the frame number, which packets do not carry. */
 final class FrameNumber {
@@ -18,13 +16,7 @@ final class FrameNumber {
 
     private FrameNumber() {}
 
-    static long firstTti(
-            String name,
-            int wrappedTti,
-            CellConfig cell,
-            @Nullable Schedule schedule,
-            CaptureOptions options,
-            Warnings warnings) {
+    static long firstTti(String name, int wrappedTti, PlanSource plans, CaptureOptions options, Warnings warnings) {
         Long given = options.firstTti();
         if (given != null) {
             if (given % Message.TTI_PERIOD != wrappedTti) {
@@ -33,12 +25,13 @@ final class FrameNumber {
             }
             return given;
         }
-        List<ScheduleRow> rows = schedule == null ? List.of() : schedule.preview(1);
-        long scheduled = rows.isEmpty() ? wrappedTti : rows.get(0).tti();
+        OptionalLong scheduleStart = plans.firstTti();
+        long scheduled = scheduleStart.orElse(wrappedTti);
         long nearest = Ttis.nearest(wrappedTti, scheduled, Message.TTI_PERIOD);
         long tti = Math.floorMod(nearest, Ttis.PERIOD);
-        if (rows.isEmpty()
-                ? cell.ues().stream().anyMatch(FrameNumber::needsWholeNumber)
+        if (scheduleStart.isEmpty()
+                ? !plans.timeline().isConstant()
+                        || plans.timeline().spans().stream().map(UeSpan::ue).anyMatch(FrameNumber::needsWholeNumber)
                 : Math.abs(nearest - scheduled) > NEAR_TTIS) {
             warnings.warn(name + ": packets give the TTI only modulo " + Message.TTI_PERIOD + "; the first is taken as "
                     + tti + ", and if that is wrong, give --first-tti");

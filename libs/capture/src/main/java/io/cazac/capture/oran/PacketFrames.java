@@ -9,7 +9,8 @@ import io.cazac.capture.Warnings;
 import io.cazac.capture.csv.Schedule;
 import io.cazac.capture.io.ByteSource;
 import io.cazac.mac.config.CellConfig;
-import io.cazac.mac.occasion.SubframePlan;
+import io.cazac.mac.internal.PerConfiguration;
+import io.cazac.mac.occasion.PlanSource;
 import io.cazac.phy.Carrier;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** O-RAN packets as subframes of grids. An antenna that lacks a PRB on which something is due is missing for that subframe. */
 public final class PacketFrames implements FrameSource {
     private final List<Assembler> assemblers;
-    private final @Nullable Schedule schedule;
-    private final NeededPrbs neededPrbs;
+    private final PlanSource plans;
+    private final PerConfiguration<NeededPrbs> neededPrbs = new PerConfiguration<>(NeededPrbs::new);
     private final Warnings warnings;
     private final String name;
     private final long firstTti;
@@ -35,15 +36,9 @@ public final class PacketFrames implements FrameSource {
     private long subframes;
     private boolean lossReported;
 
-    private PacketFrames(
-            List<Assembler> assemblers,
-            CellConfig cell,
-            @Nullable Schedule schedule,
-            CaptureOptions options,
-            Warnings warnings) {
+    private PacketFrames(List<Assembler> assemblers, PlanSource plans, CaptureOptions options, Warnings warnings) {
         this.assemblers = assemblers;
-        this.schedule = schedule;
-        this.neededPrbs = new NeededPrbs(cell);
+        this.plans = plans;
         this.warnings = warnings;
         this.name = assemblers.stream().map(Assembler::name).collect(Collectors.joining(" + "));
         int anchor = assemblers.get(0).fronthaul().firstWrappedTti();
@@ -52,8 +47,8 @@ public final class PacketFrames implements FrameSource {
                 .toList();
         long earliest = starts.stream().min(Long::compare).orElseThrow();
         this.delays = starts.stream().mapToLong(start -> start - earliest).toArray();
-        this.firstTti = FrameNumber.firstTti(
-                name, Math.floorMod(earliest, Message.TTI_PERIOD), cell, schedule, options, warnings);
+        this.firstTti =
+                FrameNumber.firstTti(name, Math.floorMod(earliest, Message.TTI_PERIOD), plans, options, warnings);
         checkOptions(options);
     }
 
@@ -64,40 +59,43 @@ public final class PacketFrames implements FrameSource {
 
     /** Opens pcap or pcapng files, whose streams are the antennas of one capture. */
     public static FrameSource read(
+            List<ByteSource> files, PlanSource plans, CaptureOptions options, Warnings warnings) {
+        List<Supplier<PacketSource>> openers = new ArrayList<>();
+        files.forEach(file -> openers.add(() -> new PcapFile(file, warnings)));
+        return open(openers, plans, options, warnings);
+    }
+
+    /** As above, for a cell that never changes. */
+    public static FrameSource read(
             List<ByteSource> files,
             CellConfig cell,
             @Nullable Schedule schedule,
             CaptureOptions options,
             Warnings warnings) {
-        List<Supplier<PacketSource>> openers = new ArrayList<>();
-        files.forEach(file -> openers.add(() -> new PcapFile(file, warnings)));
-        return open(openers, cell, schedule, options, warnings);
+        return read(files, Schedule.plans(cell, schedule), options, warnings);
     }
 
     /** Listens on a UDP port, and returns once the first packets have shown the antennas and the time. */
+    public static FrameSource listen(Path address, PlanSource plans, CaptureOptions options, Warnings warnings) {
+        return open(List.of(() -> UdpPort.open(address.toString(), options.idleTimeout())), plans, options, warnings);
+    }
+
+    /** As above, for a cell that never changes. */
     public static FrameSource listen(
             Path address, CellConfig cell, @Nullable Schedule schedule, CaptureOptions options, Warnings warnings) {
-        return open(
-                List.of(() -> UdpPort.open(address.toString(), options.idleTimeout())),
-                cell,
-                schedule,
-                options,
-                warnings);
+        return listen(address, Schedule.plans(cell, schedule), options, warnings);
     }
 
     private static FrameSource open(
-            List<Supplier<PacketSource>> openers,
-            CellConfig cell,
-            @Nullable Schedule schedule,
-            CaptureOptions options,
-            Warnings warnings) {
+            List<Supplier<PacketSource>> openers, PlanSource plans, CaptureOptions options, Warnings warnings) {
         List<PacketSource> sources = new ArrayList<>();
         try {
             openers.forEach(opener -> sources.add(opener.get()));
             List<Assembler> assemblers = sources.stream()
-                    .map(source -> new Assembler(source, cell.carrier(), options, warnings))
+                    .map(source ->
+                            new Assembler(source, plans.timeline().common().carrier(), options, warnings))
                     .toList();
-            return new PacketFrames(assemblers, cell, schedule, options, warnings);
+            return new PacketFrames(assemblers, plans, options, warnings);
         } catch (RuntimeException e) {
             sources.forEach(PacketSource::close);
             throw e;
@@ -172,7 +170,7 @@ public final class PacketFrames implements FrameSource {
     private List<AntennaFrame> frames(List<@Nullable PartialGrid> grids, long tti) {
         boolean full = grids.stream().allMatch(grid -> grid != null && grid.isFull());
         BitSet needed =
-                full ? new BitSet() : neededPrbs.of(schedule == null ? SubframePlan.empty(tti) : schedule.plan(tti));
+                full ? new BitSet() : neededPrbs.of(plans.timeline().at(tti)).of(plans.plan(tti));
         List<AntennaFrame> frames = new ArrayList<>(grids.size());
         for (PartialGrid grid : grids) {
             boolean usable = grid != null && grid.holds(needed);

@@ -4,7 +4,7 @@ import io.cazac.mac.config.CellConfig;
 import java.util.List;
 
 /**
- * A cell that {@link CellScanner} found.
+ * A cell that a scan of the samples found.
  *
  * @param cell all that the signal shows of it: no UEs, and n1PUCCH-AN 0
  * @param firstSample where the first whole subframe starts, in the recording's own samples

@@ -1,4 +1,4 @@
-/** Acquires and tracks a cell's signal in a stream of samples: its rate, subframe boundary, frequency and TTI. */
+/** What a search for a cell finds. The search itself is in {@code io.cazac.receiver.sync}. */
 @NullMarked
 package io.cazac.capture.sync;
 

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.cazac.capture.BadInputException;
 import io.cazac.capture.Fixtures;
 import io.cazac.mac.occasion.Assignment;
+import io.cazac.mac.occasion.PuschGrant;
 import io.cazac.mac.occasion.SubframePlan;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -108,6 +109,22 @@ class ScheduleTest {
             """)
     void shouldNameTheLineAndCauseOfABadRow(String row, String cause) {
         assertRefused(CLEAN + row + "\n", "schedule.csv, line 4: ", cause);
+    }
+
+    @Test
+    void shouldReadAGrantsRbsAndPassOverOneThatIsWrong() {
+        String text = HEADER.strip()
+                + ",direction,first_rb,rbs,mcs,rv,new_data,dmrs_shift\n96,70,,,,ul,1,3,9,2,0,5\n96,71,,,,ul,,,,,,\n96,72,,,,ul,1,3,99,0,1,0\n";
+
+        assertThat(plans(100, text.getBytes(UTF_8)).get(0))
+                .isEqualTo(new SubframePlan(
+                        100, List.of(), List.of(70, 71, 72), List.of(new PuschGrant(70, 1, 3, 9, 2, false, 5))));
+        assertThat(warnings).singleElement().asString().contains("line 4: mcs is 99");
+    }
+
+    @Test
+    void shouldRefuseARowThatATtiAloneHasRuledOut() {
+        assertRefused(CLEAN + "1098\n1098,70,0,1,0\n", "line 5: tti 1098 comes after a row with a tti alone");
     }
 
     @Test

@@ -1,7 +1,7 @@
 package io.cazac.capture.oran;
 
 import static io.cazac.capture.Fixtures.CELL;
-import static io.cazac.capture.Fixtures.readAll;
+import static io.cazac.capture.Fixtures.readPackets;
 import static io.cazac.capture.Fixtures.write;
 import static io.cazac.capture.oran.Radio.USUAL;
 import static io.cazac.capture.oran.Radio.ethernet;
@@ -13,11 +13,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.cazac.capture.AntennaFrame;
 import io.cazac.capture.BadInputException;
-import io.cazac.capture.Capture;
 import io.cazac.capture.CaptureOptions;
 import io.cazac.capture.CapturedSubframe;
 import io.cazac.capture.CellFile;
 import io.cazac.capture.Fixtures;
+import io.cazac.capture.csv.Schedule;
 import io.cazac.mac.config.CellConfig;
 import io.cazac.phy.Grid;
 import java.io.IOException;
@@ -159,7 +159,7 @@ class PacketFramesTest {
     void shouldSuspectTheBandwidthWhenPacketsAreNarrower() {
         Path file = write(folder.resolve("up.pcap"), pcap(ethernet(USUAL.subframes(10, 2, 0))));
         CellConfig wider = CellFile.parse(Fixtures.CELL_YAML.replace("Bandwidth: 6", "Bandwidth: 25"), "cell.yaml");
-        readAll(Capture.open(List.of(file), wider, null, CaptureOptions.NONE, warnings::add));
+        readPackets(List.of(file), wider, CaptureOptions.NONE, warnings::add);
         assertThat(warnings.get(0)).contains("only 6 PRBs; is ul-Bandwidth 25 right?");
     }
 
@@ -174,8 +174,8 @@ class PacketFramesTest {
     void shouldTakeTheUpperBitsOfTheFrameNumberFromTheSchedule() {
         Path file = write(folder.resolve("up.pcap"), pcap(ethernet(USUAL.subframes(7780, 2, 0))));
         Path schedule = write(folder.resolve("s.csv"), "tti,rnti,cce,codewords,harq_process\n7777,70,0,1,0\n");
-        List<CapturedSubframe> subframes =
-                readAll(Capture.open(List.of(file), CELL, schedule, CaptureOptions.NONE, warnings::add));
+        List<CapturedSubframe> subframes = readPackets(
+                List.of(file), Schedule.open(schedule, CELL, warnings::add), CaptureOptions.NONE, warnings::add, 10);
         assertWhole(subframes, USUAL, 7780, 2, 0);
         assertThat(subframes.get(1).plan().assignments()).hasSize(1);
     }
@@ -240,7 +240,7 @@ class PacketFramesTest {
     }
 
     private List<CapturedSubframe> read(CaptureOptions options, Path... files) {
-        return readAll(Capture.open(List.of(files), CELL, null, options, warnings::add));
+        return readPackets(List.of(files), CELL, options, warnings::add);
     }
 
     private static String presence(CapturedSubframe subframe) {

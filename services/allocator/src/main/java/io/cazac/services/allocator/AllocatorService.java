@@ -1,14 +1,14 @@
 package io.cazac.services.allocator;
 
 import io.cazac.mac.allocate.Allocator;
-import io.cazac.mac.allocate.ShadowAllocator;
+import io.cazac.receiver.internal.stage.Stage;
+import io.cazac.receiver.internal.stage.StageKind;
 import io.cazac.schemas.RunSetup;
 import io.cazac.schemas.Topic;
 import io.cazac.schemas.Topics;
 import io.cazac.services.common.Role;
 import io.cazac.services.common.Service;
 import io.cazac.services.common.ServiceContext;
-import io.cazac.services.common.stage.Stage;
 import io.cazac.services.common.stage.StageDefinition;
 import io.cazac.services.common.stage.StageService;
 import io.cazac.services.common.stage.SubframeRecords;
@@ -48,15 +48,15 @@ public final class AllocatorService implements StageDefinition {
     @Override
     public Stage start(RunSetup setup) {
         return isClosedLoop(setup)
-                ? new Looping(new Allocator(setup.cell(), setup.loopDelay()), setup)
-                : new Shadowing(new ShadowAllocator(setup.cell()));
+                ? new ClosedLoopStage(new Allocator(setup.cell(), setup.loopDelay()), setup)
+                : StageKind.SHADOW_ALLOCATOR.start(setup.cell());
     }
 
     @Override
     public Stage restore(RunSetup setup, byte[] snapshot) {
         return isClosedLoop(setup)
-                ? Looping.restore(setup, snapshot)
-                : new Shadowing(ShadowAllocator.restore(setup.cell(), snapshot));
+                ? ClosedLoopStage.restore(setup, snapshot)
+                : StageKind.SHADOW_ALLOCATOR.restore(setup.cell(), snapshot);
     }
 
     private static boolean isClosedLoop(RunSetup setup) {

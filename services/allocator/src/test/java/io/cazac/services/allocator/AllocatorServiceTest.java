@@ -25,12 +25,12 @@ import io.cazac.mac.uci.UciKind;
 import io.cazac.mac.uci.UciValue;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.CyclicPrefix;
+import io.cazac.receiver.internal.stage.Stage;
 import io.cazac.schemas.PlanEvent;
 import io.cazac.schemas.RunKey;
 import io.cazac.schemas.RunSetup;
 import io.cazac.schemas.Topic;
 import io.cazac.schemas.Topics;
-import io.cazac.services.common.stage.Stage;
 import io.cazac.services.common.stage.StageService;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.nio.file.Path;
@@ -136,7 +136,7 @@ class AllocatorServiceTest {
         Allocator allocator = new Allocator(EMPTY, DELAY);
         allocator.decide(new SubframeUci(2, List.of()), new SubframeHarq(2, List.of()), events(2));
         RunSetup inForce = new RunSetup(EMPTY, 1, DELAY);
-        byte[] snapshot = new Looping(allocator, inForce).snapshot();
+        byte[] snapshot = new ClosedLoopStage(allocator, inForce).snapshot();
 
         Stage successor = new AllocatorService().restore(inForce, snapshot);
 

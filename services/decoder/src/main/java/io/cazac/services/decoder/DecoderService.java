@@ -1,64 +1,56 @@
 package io.cazac.services.decoder;
 
-import io.cazac.mac.decode.CellDecoder;
-import io.cazac.mac.diagnostic.Sampler;
-import io.cazac.schemas.RunSetup;
-import io.cazac.schemas.Topic;
-import io.cazac.schemas.Topics;
+import io.cazac.mac.config.CellConfig;
+import io.cazac.receiver.internal.stage.Output;
+import io.cazac.receiver.internal.stage.RecordType;
+import io.cazac.receiver.internal.stage.Stage;
+import io.cazac.receiver.internal.stage.StageInput;
+import io.cazac.receiver.internal.stage.StageKind;
 import io.cazac.services.common.Role;
 import io.cazac.services.common.Service;
 import io.cazac.services.common.ServiceContext;
-import io.cazac.services.common.stage.Stage;
+import io.cazac.services.common.stage.HostedStage;
 import io.cazac.services.common.stage.StageDefinition;
 import io.cazac.services.common.stage.StageService;
-import io.cazac.services.common.stage.SubframeRecords;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.List;
 
 /** Holds a subframe until its plan and a frame from every antenna are there, then combines and decodes them. */
-public final class DecoderService implements StageDefinition {
-    private final DecoderMeters meters;
-
-    DecoderService(MeterRegistry meters) {
-        this.meters = new DecoderMeters(meters);
-    }
+public final class DecoderService {
+    private DecoderService() {}
 
     public static Service launch(ServiceContext context) {
-        return new StageService(new DecoderService(context.meters()), context);
+        return new StageService(definition(context.meters()), context);
     }
 
-    @Override
-    public Role role() {
-        return Role.DECODER;
+    static StageDefinition definition(MeterRegistry registry) {
+        DecoderMeters meters = new DecoderMeters(registry);
+        return new HostedStage(
+                Role.DECODER, StageKind.DECODER, (setup, stage) -> new Metered(stage, setup.antennas(), meters));
     }
 
-    @Override
-    public List<Topic<?>> inputs() {
-        return List.of(Topics.GRID);
-    }
-
-    @Override
-    public List<Topic<?>> outputs() {
-        return List.of(Topics.UCI, Topics.DIAGNOSTICS);
-    }
-
-    @Override
-    public boolean isComplete(RunSetup setup, SubframeRecords subframe) {
-        for (int antenna = 0; antenna < setup.antennas(); antenna++) {
-            if (subframe.find(Topics.GRID, antenna) == null) {
-                return false;
-            }
+    private record Metered(Stage stage, int antennas, DecoderMeters meters) implements Stage {
+        @Override
+        public List<Output<?>> process(StageInput subframe) {
+            List<Output<?>> outputs = stage.process(subframe);
+            int missingAntennas = antennas - subframe.get(RecordType.GRIDS).size();
+            outputs.forEach(output -> output.ifOf(RecordType.UCI, uci -> meters.count(uci, missingAntennas)));
+            return outputs;
         }
-        return true;
-    }
 
-    @Override
-    public Stage start(RunSetup setup) {
-        return new Decoding(new CellDecoder(setup.cell()), setup, Sampler.fromStart(), meters);
-    }
+        @Override
+        public List<Output<?>> finish() {
+            return stage.finish();
+        }
 
-    @Override
-    public Stage restore(RunSetup setup, byte[] snapshot) {
-        return new Decoding(CellDecoder.restore(setup.cell(), snapshot), setup, Sampler.underWay(), meters);
+        @Override
+        public void reconfigure(CellConfig cell) {
+            stage.reconfigure(cell);
+        }
+
+        @Override
+        public byte[] snapshot() {
+            return stage.snapshot();
+        }
     }
 }

@@ -1,13 +1,13 @@
 package io.cazac.services.demodulator;
 
 import io.cazac.phy.Grid;
+import io.cazac.receiver.internal.FrameDemodulator;
 import io.cazac.schemas.GridFrame;
 import io.cazac.schemas.IqFrame;
 import io.cazac.schemas.MalformedRecordException;
 import io.cazac.schemas.RunKey;
 import io.cazac.schemas.Topics;
 import io.cazac.services.common.DeadLetter;
-import io.cazac.services.common.FrameDemodulator;
 import io.cazac.services.common.Role;
 import io.cazac.services.common.ServiceMeters;
 import java.time.Duration;

@@ -1,27 +1,15 @@
 package io.cazac.services.ingest;
 
-import io.cazac.capture.Capture;
-import io.cazac.capture.CapturedSubframe;
-import io.cazac.mac.config.CellConfig;
-import io.cazac.mac.occasion.Occasions;
+import io.cazac.receiver.UplinkCapture;
+import io.cazac.receiver.UplinkSubframe;
 import io.cazac.schemas.RunSetup;
 import org.jspecify.annotations.Nullable;
 
-/** A capture, whose own schedule rules. */
-final class CaptureFeed implements Feed {
-    private final Capture capture;
-    private final RunSetup setup;
-    private final Occasions occasions;
-
-    CaptureFeed(Capture capture, CellConfig cell) {
-        this.capture = capture;
-        this.setup = RunSetup.openLoop(cell, capture.antennas());
-        this.occasions = new Occasions(cell);
-    }
-
+/** A capture, whose own plans rule. */
+record CaptureFeed(UplinkCapture capture) implements Feed {
     @Override
     public RunSetup setup() {
-        return setup;
+        return RunSetup.openLoop(capture.timeline().at(capture.firstTti()), capture.antennas());
     }
 
     @Override
@@ -31,12 +19,12 @@ final class CaptureFeed implements Feed {
 
     @Override
     public @Nullable Item next() {
-        CapturedSubframe subframe = capture.next();
-        return subframe == null ? null : new Item(subframe, occasions.region(subframe.plan()), false, null);
+        UplinkSubframe subframe = capture.next();
+        return subframe == null ? null : new Item(subframe, false, null);
     }
 
     @Override
-    public void recycle(CapturedSubframe subframe) {
-        capture.recycle(subframe);
+    public void recycle(UplinkSubframe subframe) {
+        capture.recycle(subframe.antennas());
     }
 }

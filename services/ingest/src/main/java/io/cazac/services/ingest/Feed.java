@@ -1,17 +1,15 @@
 package io.cazac.services.ingest;
 
-import io.cazac.capture.Capture;
-import io.cazac.capture.CapturedSubframe;
 import io.cazac.mac.allocate.UeEvents;
-import io.cazac.mac.config.CellConfig;
-import io.cazac.phy.GridRegion;
+import io.cazac.receiver.UplinkCapture;
+import io.cazac.receiver.UplinkSubframe;
 import io.cazac.schemas.RunSetup;
 import org.jspecify.annotations.Nullable;
 
 /** The subframes of one run: a capture's, or those of a closed loop. One thread takes them. */
 public interface Feed {
-    static Feed of(Capture capture, CellConfig cell) {
-        return new CaptureFeed(capture, cell);
+    static Feed of(UplinkCapture capture) {
+        return new CaptureFeed(capture);
     }
 
     /** Returns the setup of the first subframe. */
@@ -24,18 +22,16 @@ public interface Feed {
     Item next();
 
     /** Takes back a subframe that has been sent, so that its memory can be reused. */
-    default void recycle(CapturedSubframe subframe) {}
+    default void recycle(UplinkSubframe subframe) {}
 
     /**
      * A subframe, and how to send it.
      *
-     * @param region what the decoder needs of it
      * @param planIsWritten whether the allocator has written its plan already
      * @param events null outside a closed loop
      */
     record Item(
-            CapturedSubframe subframe,
-            GridRegion region,
+            UplinkSubframe subframe,
             boolean planIsWritten,
             @Nullable UeEvents events) {}
 }

@@ -1,10 +1,13 @@
 package io.cazac.services.ingest;
 
-import io.cazac.capture.CapturedSubframe;
 import io.cazac.capture.Warnings;
 import io.cazac.mac.allocate.ShadowAllocator;
 import io.cazac.mac.harq.SubframeHarq;
 import io.cazac.mac.uci.SubframeUci;
+import io.cazac.receiver.SubframeResults;
+import io.cazac.receiver.internal.RunListener;
+import io.cazac.receiver.internal.stage.Output;
+import io.cazac.receiver.internal.stage.RecordType;
 import io.cazac.schemas.Topic;
 import io.cazac.schemas.Topics;
 import io.cazac.services.common.Cluster;
@@ -12,6 +15,7 @@ import io.cazac.services.common.KafkaSettings;
 import io.cazac.services.common.Role;
 import io.cazac.services.common.ServiceMeters;
 import io.cazac.services.common.Threads;
+import io.cazac.services.common.stage.StageTopics;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -54,21 +58,21 @@ public final class Ingest implements AutoCloseable {
         this.meters = new ServiceMeters(registry);
     }
 
-    /** Also reads a topic that a service writes. If that has a record for every subframe, the run waits for the last. */
-    public <T> void follow(Topic<T> topic, Role author, Consumer<? super T> handler) {
+    /** Reads a topic that a service writes. If that has a record for every subframe, the run waits for the last. */
+    private <T> void follow(Topic<T> topic, Role author, Consumer<? super T> handler) {
         reader.follow(topic, handler);
         if (topic.kind() == Topic.Kind.EVERY_SUBFRAME) {
             awaited.put(author, topic);
         }
     }
 
-    /**
-     * Feeds the run, and returns once all its results have come.
-     *
-     * @param tap sees each subframe's frames, on a thread of its own, and must not keep them
-     * @param results sees each subframe's results, in order, on this thread
-     */
-    public Traffic run(Consumer<CapturedSubframe> tap, Consumer<SubframeResults> results) {
+    /** Also hands a listener the records of a type that a service writes. Call it before {@link #run}. */
+    public <T> void follow(RecordType<T> type, Role author, RunListener listener) {
+        follow(StageTopics.of(type), author, value -> listener.recorded(new Output<>(type, value)));
+    }
+
+    /** Feeds the run, and returns once all its results have come. The listener sees the results on this thread. */
+    public Traffic run(RunListener listener) {
         follow(Topics.UCI, Role.DECODER, ucis::add);
         follow(Topics.HARQ, Role.HARQ_ROUTER, harq -> answers.add(new Answer(harq, System.nanoTime())));
         reader.start();
@@ -77,10 +81,10 @@ public final class Ingest implements AutoCloseable {
                 .addKeyValue("run", settings.run())
                 .log("started a run");
         underWay = true;
-        FutureTask<Long> feeder = new FutureTask<>(new Feeder(feed, writer, window, settings, tap));
+        FutureTask<Long> feeder = new FutureTask<>(new Feeder(feed, writer, window, settings, listener::captured));
         Threads.start("feeder", feeder);
         try {
-            collect(feeder, results);
+            collect(feeder, listener::decoded);
         } finally {
             feeder.cancel(true);
             flowing = false;
@@ -147,7 +151,7 @@ public final class Ingest implements AutoCloseable {
         Duration latency = Duration.ofNanos(answer.arrivalNanos() - sent.readNanos());
         latencyUs.recordValue(TimeUnit.MICROSECONDS.convert(latency));
         meters.handled(latency);
-        return new SubframeResults(sent.plan(), ucis.remove(), answer.harq());
+        return new SubframeResults(sent.cell(), sent.plan(), ucis.remove(), answer.harq());
     }
 
     private List<Role> owing(long tti) {

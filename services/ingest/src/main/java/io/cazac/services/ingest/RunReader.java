@@ -29,7 +29,7 @@ public final class RunReader implements AutoCloseable {
     private final Warnings warnings;
     private final org.apache.kafka.clients.consumer.Consumer<byte[], byte[]> consumer;
     private final List<TopicPartition> partitions = new ArrayList<>();
-    private final Map<String, Follower<?>> followers = new HashMap<>();
+    private final Map<String, Subscription<?>> subscriptions = new HashMap<>();
 
     /** Opens a reader that warns of the run's dead letters, and fails at one that gives the run up. */
     public RunReader(KafkaSettings kafka, RunKey run, long firstTti, Warnings warnings) {
@@ -42,7 +42,7 @@ public final class RunReader implements AutoCloseable {
 
     /** Hands the run's records on a topic to {@code handler}. Call it before {@link #start}. */
     public <T> void follow(Topic<T> topic, Consumer<? super T> handler) {
-        followers.put(topic.name(), new Follower<>(topic, handler));
+        subscriptions.put(topic.name(), new Subscription<>(topic, handler));
         // Most other runs are then not even fetched.
         int count = consumer.partitionsFor(topic.name()).size();
         partitions.add(new TopicPartition(topic.name(), partitionOf(run, count)));
@@ -67,14 +67,14 @@ public final class RunReader implements AutoCloseable {
             if (record.topic().equals(Topics.DEAD_LETTERS)) {
                 readLetter(record);
             } else if (Arrays.equals(record.key(), key)) {
-                follower(record.topic()).accept(record.value());
+                subscription(record.topic()).accept(record.value());
             }
         }
     }
 
     /** Returns the first TTI whose record has not come, on a topic that has one for every subframe. */
     public long nextTti(Topic<?> topic) {
-        return follower(topic.name()).nextTti;
+        return subscription(topic.name()).nextTti;
     }
 
     @Override
@@ -82,8 +82,8 @@ public final class RunReader implements AutoCloseable {
         consumer.close(CloseOptions.timeout(Duration.ZERO));
     }
 
-    private Follower<?> follower(String topic) {
-        return Objects.requireNonNull(followers.get(topic), topic);
+    private Subscription<?> subscription(String topic) {
+        return Objects.requireNonNull(subscriptions.get(topic), topic);
     }
 
     private void readLetter(ConsumerRecord<byte[], byte[]> record) {
@@ -96,12 +96,12 @@ public final class RunReader implements AutoCloseable {
         }
     }
 
-    private final class Follower<T> {
+    private final class Subscription<T> {
         private final Topic<T> topic;
         private final Consumer<? super T> handler;
         private long nextTti = firstTti;
 
-        Follower(Topic<T> topic, Consumer<? super T> handler) {
+        Subscription(Topic<T> topic, Consumer<? super T> handler) {
             this.topic = topic;
             this.handler = handler;
         }

@@ -1,5 +1,6 @@
 package io.cazac.services.ingest;
 
+import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.occasion.SubframePlan;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -51,5 +52,5 @@ final class Window {
     }
 
     /** A subframe on its way, with the moment at which its samples were in hand. */
-    record Entry(SubframePlan plan, long readNanos, long bytes) {}
+    record Entry(CellConfig cell, SubframePlan plan, long readNanos, long bytes) {}
 }

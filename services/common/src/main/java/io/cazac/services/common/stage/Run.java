@@ -1,5 +1,8 @@
 package io.cazac.services.common.stage;
 
+import io.cazac.mac.occasion.SubframePlan;
+import io.cazac.receiver.internal.stage.Output;
+import io.cazac.receiver.internal.stage.Stage;
 import io.cazac.schemas.Checkpoint;
 import io.cazac.schemas.PlanEvent;
 import io.cazac.schemas.RunKey;
@@ -55,8 +58,7 @@ final class Run {
         if (setupPlan.length > 0
                 && Topics.PLAN.codec().decode(setupPlan) instanceof PlanEvent.Subframe plan
                 && plan.setup() != null) {
-            active =
-                    new Active(definition.restore(plan.setup(), bytes(checkpoint.snapshot())), plan.setup(), setupPlan);
+            active = new Active(definition.restore(plan.setup(), bytes(checkpoint.snapshot())), plan.setup());
         }
     }
 
@@ -91,18 +93,20 @@ final class Run {
         if (subframe == null || isOver() || !(subframe.find(Topics.PLAN, 0) instanceof PlanEvent.Subframe plan)) {
             return null;
         }
-        RunSetup setup = plan.setup() != null || active == null ? plan.setup() : active.setup;
-        if (setup == null || !definition.isComplete(setup, subframe)) {
+        RunSetup earlier = active == null ? plan.setup() : active.setup;
+        // The antennas, and whether the loop is closed, stay through a run. So the earlier setup can say what must
+        // come.
+        if (earlier == null || !definition.isComplete(earlier, subframe)) {
             return null;
         }
         if (active == null) {
-            active = new Active(
-                    definition.start(setup), setup, Topics.PLAN.codec().encode(plan, setup.formatVersion()));
-        } else if (plan.setup() != null) {
-            active.stage.reconfigure(setup.cell());
-            active = new Active(active.stage, setup, Topics.PLAN.codec().encode(plan, setup.formatVersion()));
+            RunSetup first = plan.applyTo(earlier);
+            active = new Active(definition.start(first), first);
+        } else if (plan.setup() != null || plan.change() != null) {
+            active = new Active(active.stage, plan.applyTo(earlier));
+            active.stage.reconfigure(active.setup.cell());
         }
-        List<Output<?>> outputs = active.stage.process(subframe);
+        List<Output<?>> outputs = active.stage.process(subframe.asInput(plan.plan(), active.setup.antennas()));
         waiting.remove(nextTti++);
         subframe.inputs().forEach(this::discard);
         return outputs;
@@ -141,7 +145,7 @@ final class Run {
     /** Writes what has changed. Without transactions a crash may cut this short, and any first part of it is consistent. */
     void save(RunStore store) {
         waiting.values().forEach(subframe -> subframe.inputs().forEach(input -> input.save(key, store)));
-        ByteBuffer setupPlan = ByteBuffer.wrap(active == null ? new byte[0] : active.setupPlan);
+        ByteBuffer setupPlan = ByteBuffer.wrap(active == null ? new byte[0] : active.setupPlan());
         ByteBuffer snapshot = ByteBuffer.wrap(active == null ? new byte[0] : active.stage.snapshot());
         store.putCheckpoint(key, new Checkpoint(nextTti, endTti, setupPlan, snapshot, closedAtMs));
         savedButDone.forEach(input -> store.deleteInput(key, input));
@@ -159,22 +163,31 @@ final class Run {
         }
     }
 
-    private static byte[] bytes(ByteBuffer buffer) {
+    static byte[] bytes(ByteBuffer buffer) {
         byte[] bytes = new byte[buffer.remaining()];
         buffer.duplicate().get(bytes);
         return bytes;
     }
 
-    /** A stage that has started, and the configuration in force, both as a value and as the plan that brought it. */
+    /** A stage that has started, and the configuration in force. */
     private static final class Active {
         private final Stage stage;
         private final RunSetup setup;
-        private final byte[] setupPlan;
+        private byte @Nullable [] setupPlan;
 
-        Active(Stage stage, RunSetup setup, byte[] setupPlan) {
+        Active(Stage stage, RunSetup setup) {
             this.stage = stage;
             this.setup = setup;
-            this.setupPlan = setupPlan;
+        }
+
+        /** Returns the whole configuration as a plan record. Changes may come faster than commits, so it is written only for one. */
+        byte[] setupPlan() {
+            if (setupPlan == null) {
+                setupPlan = Topics.PLAN
+                        .codec()
+                        .encode(new PlanEvent.Subframe(SubframePlan.empty(0), setup), setup.formatVersion());
+            }
+            return setupPlan;
         }
     }
 }

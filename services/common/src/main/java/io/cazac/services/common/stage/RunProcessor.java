@@ -1,5 +1,6 @@
 package io.cazac.services.common.stage;
 
+import io.cazac.receiver.internal.stage.Output;
 import io.cazac.schemas.MalformedRecordException;
 import io.cazac.schemas.RunKey;
 import io.cazac.schemas.Topics;
@@ -120,8 +121,8 @@ final class RunProcessor implements Processor<byte[], byte[], byte[], byte[]> {
         }
         for (Output<?> output : outputs) {
             context.forward(
-                    new Record<>(run.key().bytes(), output.encode(run.formatVersion()), cause.timestamp()),
-                    output.topic().name());
+                    new Record<>(run.key().bytes(), StageTopics.encode(output, run.formatVersion()), cause.timestamp()),
+                    StageTopics.of(output.type()).name());
         }
         return true;
     }

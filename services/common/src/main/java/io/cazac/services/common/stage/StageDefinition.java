@@ -1,5 +1,6 @@
 package io.cazac.services.common.stage;
 
+import io.cazac.receiver.internal.stage.Stage;
 import io.cazac.schemas.RunSetup;
 import io.cazac.schemas.Topic;
 import io.cazac.services.common.Role;

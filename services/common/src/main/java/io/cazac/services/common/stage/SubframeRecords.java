@@ -1,11 +1,15 @@
 package io.cazac.services.common.stage;
 
 import io.cazac.mac.occasion.SubframePlan;
-import io.cazac.schemas.PlanEvent;
+import io.cazac.phy.AntennaGrids;
+import io.cazac.phy.Grid;
+import io.cazac.receiver.internal.stage.RecordType;
+import io.cazac.receiver.internal.stage.StageInput;
 import io.cazac.schemas.Topic;
 import io.cazac.schemas.Topics;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The records that have come for one subframe of one run. */
@@ -14,21 +18,50 @@ public final class SubframeRecords {
 
     SubframeRecords() {}
 
-    public SubframePlan plan() {
-        return ((PlanEvent.Subframe) get(Topics.PLAN)).plan();
-    }
-
     public boolean has(Topic<?> topic) {
         return find(topic, 0) != null;
     }
 
-    /** Returns the record of a topic that has one for each subframe. It must have come. */
-    public <T> T get(Topic<T> topic) {
-        T value = find(topic, 0);
-        if (value == null) {
-            throw new IllegalStateException("the subframe has no record of " + topic);
+    /** Returns whether all of a stage's input of one type has come. */
+    boolean has(RecordType<?> type, int antennas) {
+        if (!type.equals(RecordType.GRIDS)) {
+            return has(StageTopics.of(type));
         }
-        return value;
+        for (int antenna = 0; antenna < antennas; antenna++) {
+            if (find(Topics.GRID, antenna) == null) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the records as a stage sees them. They must be complete. */
+    StageInput asInput(SubframePlan plan, int antennas) {
+        return new StageInput() {
+            @Override
+            public SubframePlan plan() {
+                return plan;
+            }
+
+            @Override
+            public <T> T get(RecordType<T> type) {
+                return type.equals(RecordType.GRIDS)
+                        ? type.type().cast(grids(antennas))
+                        : require(StageTopics.of(type), 0);
+            }
+        };
+    }
+
+    private AntennaGrids grids(int antennas) {
+        List<@Nullable Grid> grids = new ArrayList<>(antennas);
+        for (int antenna = 0; antenna < antennas; antenna++) {
+            grids.add(require(Topics.GRID, antenna).grid());
+        }
+        return AntennaGrids.byId(grids);
+    }
+
+    private <T> T require(Topic<T> topic, int lane) {
+        return Objects.requireNonNull(find(topic, lane), () -> "the subframe has no record of " + topic);
     }
 
     /** Returns the record of a topic and lane, or null if it has not come. */

@@ -5,6 +5,10 @@ import io.cazac.mac.harq.Feedback;
 import io.cazac.mac.harq.HarqAction;
 import io.cazac.mac.harq.HarqOutcome;
 import io.cazac.mac.harq.SubframeHarq;
+import io.cazac.receiver.internal.stage.Output;
+import io.cazac.receiver.internal.stage.RecordType;
+import io.cazac.receiver.internal.stage.Stage;
+import io.cazac.receiver.internal.stage.StageInput;
 import io.cazac.schemas.RunSetup;
 import io.cazac.schemas.Topic;
 import io.cazac.schemas.Topics;
@@ -58,14 +62,14 @@ final class Digest implements StageDefinition {
             private CellConfig cell = setup.cell();
 
             @Override
-            public List<Output<?>> process(SubframeRecords subframe) {
+            public List<Output<?>> process(StageInput subframe) {
                 long tti = subframe.plan().tti();
                 if (tti == POISONED_TTI) {
                     throw new IllegalArgumentException("poisoned");
                 }
                 digest = next(digest, tti, cell.carrier().cellId());
                 HarqOutcome outcome = new HarqOutcome(tti, 70, 0, 0, digest, Feedback.ACK, HarqAction.DONE);
-                return List.of(new Output<>(Topics.HARQ, new SubframeHarq(tti, List.of(outcome))));
+                return List.of(new Output<>(RecordType.HARQ, new SubframeHarq(tti, List.of(outcome))));
             }
 
             @Override

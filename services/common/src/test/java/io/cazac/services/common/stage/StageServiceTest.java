@@ -3,11 +3,16 @@ package io.cazac.services.common.stage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cazac.capture.CellFile;
+import io.cazac.mac.config.CellChange;
+import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.UeConfig;
 import io.cazac.mac.harq.SubframeHarq;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.GridRegion;
 import io.cazac.schemas.Checkpoint;
+import io.cazac.receiver.internal.stage.Output;
+import io.cazac.receiver.internal.stage.RecordType;
 import io.cazac.schemas.GridFrame;
 import io.cazac.schemas.PlanEvent;
 import io.cazac.schemas.RunKey;
@@ -199,7 +204,36 @@ class StageServiceTest {
         grid(RUN, 2, 0);
 
         assertThat(successor.advance())
-                .containsExactly(new Output<>(Topics.HARQ, results(RUN).get(2)));
+                .containsExactly(new Output<>(RecordType.HARQ, results(RUN).get(2)));
+    }
+
+    @Test
+    void shouldApplyAChangeFromItsOwnSubframeAndStoreItsSum() {
+        subframe(RUN, 0, setup(1));
+        CellConfig joined = setup(2).cell().withUes(List.of(UeConfig.ackOnly(70)));
+        CellConfig replaced = joined.withUes(List.of(UeConfig.ackOnly(70), UeConfig.ackOnly(71)));
+        send(
+                Topics.PLAN,
+                RUN,
+                new PlanEvent.Subframe(SubframePlan.empty(1), null, CellChange.between(setup(1).cell(), joined)));
+        send(
+                Topics.PLAN,
+                RUN,
+                new PlanEvent.Subframe(SubframePlan.empty(2), null, CellChange.between(joined, replaced)));
+        for (int i = 2; i < 6; i++) {
+            grid(RUN, i / 2, i % 2);
+        }
+        List<PlanEvent> stored = new ArrayList<>();
+
+        store().load(
+                        (run, checkpoint) -> stored.add(Topics.PLAN.codec().decode(Run.bytes(checkpoint.setupPlan()))),
+                        (run, input) -> {});
+
+        assertThat(Digest.of(results(RUN).get(1))).isEqualTo(Digest.next(Digest.next(0, 0, 1), 1, 2));
+        assertThat(stored)
+                .singleElement()
+                .extracting(plan -> ((PlanEvent.Subframe) plan).setup().cell())
+                .isEqualTo(replaced);
     }
 
     @ParameterizedTest

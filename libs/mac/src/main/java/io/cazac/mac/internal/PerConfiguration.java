@@ -1,0 +1,30 @@
+package io.cazac.mac.internal;
+
+import io.cazac.mac.config.CellConfig;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that is derived from a cell's configuration, and made anew only when that changes. One thread uses an instance.
+ *
+ * @param <T> what is derived
+ */
+public final class PerConfiguration<T> {
+    private final Function<CellConfig, T> derivation;
+    private @Nullable CellConfig cell;
+    private @Nullable T derived;
+
+    public PerConfiguration(Function<CellConfig, T> derivation) {
+        this.derivation = derivation;
+    }
+
+    /** A configuration that stays is one instance, and comparing its UEs for every subframe would cost more than the work. */
+    @SuppressWarnings("ReferenceEquality")
+    public T of(CellConfig current) {
+        if (derived == null || current != cell) {
+            cell = current;
+            derived = derivation.apply(current);
+        }
+        return derived;
+    }
+}

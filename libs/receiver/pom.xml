@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.cazac</groupId>
+    <artifactId>cazac-parent</artifactId>
+    <version>0.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>cazac-receiver</artifactId>
+  <description>Samples and plans to results: synchronisation and the stages. The front door of the library</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.cazac</groupId>
+      <artifactId>cazac-capture-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.cazac</groupId>
+      <artifactId>cazac-testing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.cazac</groupId>
+      <artifactId>cazac-simulator-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,56 @@
+package io.cazac.receiver.internal;
+
+import io.cazac.capture.AntennaFrame;
+import io.cazac.mac.diagnostic.Spectrum;
+import io.cazac.phy.AntennaGrids;
+import io.cazac.phy.Grid;
+import io.cazac.phy.GridRegion;
+import io.cazac.phy.scfdma.Demodulator;
+import io.cazac.phy.scfdma.Numerology;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The one way from a frame to a grid, whichever side of Kafka it is taken on. An instance serves one thread. */
+public final class FrameDemodulator {
+    private final Map<Numerology, Demodulator> demodulators = new HashMap<>();
+
+    /** Returns a new grid of the region, or null if the frame's samples are missing. */
+    public @Nullable Grid demodulate(AntennaFrame frame, GridRegion region) {
+        if (frame instanceof AntennaFrame.Missing) {
+            return null;
+        }
+        Grid grid = new Grid(region);
+        if (frame instanceof AntennaFrame.Samples samples) {
+            demodulators
+                    .computeIfAbsent(samples.numerology(), Demodulator::new)
+                    .demodulate(samples.bytes(), 0, samples.format(), grid);
+        } else {
+            grid.copyFrom(((AntennaFrame.Demodulated) frame).grid());
+        }
+        return grid;
+    }
+
+    /** Returns a new grid of the region for each antenna that has samples. */
+    public AntennaGrids demodulate(List<AntennaFrame> antennas, GridRegion region) {
+        List<@Nullable Grid> grids = new ArrayList<>(antennas.size());
+        for (AntennaFrame frame : antennas) {
+            grids.add(demodulate(frame, region));
+        }
+        return AntennaGrids.byId(grids);
+    }
+
+    /** Returns the spectrum of each antenna that has samples. It costs a transform of the whole band, so ask seldom. */
+    public List<Spectrum> spectra(long tti, GridRegion control, List<AntennaFrame> antennas) {
+        List<Spectrum> spectra = new ArrayList<>();
+        for (int antenna = 0; antenna < antennas.size(); antenna++) {
+            Grid band = demodulate(antennas.get(antenna), GridRegion.full(control.bandwidthRbs(), control.prefix()));
+            if (band != null) {
+                spectra.add(Spectrum.of(tti, antenna, control.edgeRbs(), band));
+            }
+        }
+        return spectra;
+    }
+}

@@ -1,0 +1,74 @@
+package io.cazac.receiver.internal.stage;
+
+import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.decode.CellDecoder;
+import io.cazac.mac.diagnostic.ControlProbe;
+import io.cazac.mac.diagnostic.Sampler;
+import io.cazac.mac.internal.PerConfiguration;
+import io.cazac.mac.occasion.Occasions;
+import io.cazac.mac.occasion.SubframePlan;
+import io.cazac.mac.uci.SubframeUci;
+import io.cazac.phy.AntennaGrids;
+import io.cazac.phy.GridRegion;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Receives every uplink channel from the antennas' grids. A new kind of channel is added here: the RBs that it needs in {@link
+ * Regions}, and its receiver in {@link #process}.
+ */
+public final class DecoderStage implements Stage {
+    private final CellDecoder decoder;
+    private final Sampler sampler;
+    /** Few subframes are pictured, so a reconfiguration does not make a probe at once. */
+    private final PerConfiguration<ControlProbe> probe = new PerConfiguration<>(ControlProbe::new);
+
+    private CellConfig cell;
+
+    private DecoderStage(CellConfig cell, CellDecoder decoder, Sampler sampler) {
+        this.cell = cell;
+        this.decoder = decoder;
+        this.sampler = sampler;
+    }
+
+    static Stage start(CellConfig cell) {
+        return new DecoderStage(cell, new CellDecoder(cell), Sampler.fromStart());
+    }
+
+    static Stage restore(CellConfig cell, byte[] snapshot) {
+        return new DecoderStage(cell, CellDecoder.restore(cell, snapshot), Sampler.underWay());
+    }
+
+    @Override
+    public List<Output<?>> process(StageInput subframe) {
+        SubframePlan plan = subframe.plan();
+        AntennaGrids antennas = subframe.get(RecordType.GRIDS);
+        SubframeUci uci = decoder.decode(plan, antennas);
+        List<Output<?>> outputs = new ArrayList<>();
+        if (sampler.takes(plan.tti())) {
+            outputs.add(new Output<>(RecordType.DIAGNOSTICS, probe.of(cell).view(plan, antennas.grids(), uci)));
+        }
+        outputs.add(new Output<>(RecordType.UCI, uci));
+        return outputs;
+    }
+
+    @Override
+    public void reconfigure(CellConfig next) {
+        cell = next;
+        decoder.reconfigure(next);
+    }
+
+    @Override
+    public byte[] snapshot() {
+        return decoder.snapshot();
+    }
+
+    /** Says which part of each subframe's grid the decoder needs, so that no more is demodulated. One thread uses an instance. */
+    public static final class Regions {
+        private final PerConfiguration<Occasions> occasions = new PerConfiguration<>(Occasions::new);
+
+        public GridRegion of(CellConfig cell, SubframePlan plan) {
+            return occasions.of(cell).region(plan);
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package io.cazac.receiver.internal.stage;
+
+import java.util.function.Consumer;
+
+/** A record that a stage writes. */
+public record Output<T>(RecordType<T> type, T value) {
+    /** Hands the value to {@code handler}, if it is of a type. */
+    public <U> void ifOf(RecordType<U> wanted, Consumer<? super U> handler) {
+        if (type.equals(wanted)) {
+            handler.accept(wanted.type().cast(value));
+        }
+    }
+}

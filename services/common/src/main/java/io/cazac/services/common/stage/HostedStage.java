@@ -1,0 +1,52 @@
+package io.cazac.services.common.stage;
+
+import io.cazac.receiver.internal.stage.RecordType;
+import io.cazac.receiver.internal.stage.Stage;
+import io.cazac.receiver.internal.stage.StageKind;
+import io.cazac.schemas.RunSetup;
+import io.cazac.schemas.Topic;
+import io.cazac.services.common.Role;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/**
+ * One of the receiver's stages, as a service runs it.
+ *
+ * @param wrapper may put metrics around each run's stage
+ */
+public record HostedStage(Role role, StageKind kind, BiFunction<RunSetup, Stage, Stage> wrapper)
+        implements StageDefinition {
+    public HostedStage(Role role, StageKind kind) {
+        this(role, kind, (setup, stage) -> stage);
+    }
+
+    @Override
+    public List<Topic<?>> inputs() {
+        return StageTopics.of(kind.inputs());
+    }
+
+    @Override
+    public List<Topic<?>> outputs() {
+        return StageTopics.of(kind.outputs());
+    }
+
+    @Override
+    public boolean isComplete(RunSetup setup, SubframeRecords subframe) {
+        for (RecordType<?> type : kind.inputs()) {
+            if (!subframe.has(type, setup.antennas())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public Stage start(RunSetup setup) {
+        return wrapper.apply(setup, kind.start(setup.cell()));
+    }
+
+    @Override
+    public Stage restore(RunSetup setup, byte[] snapshot) {
+        return wrapper.apply(setup, kind.restore(setup.cell(), snapshot));
+    }
+}
