@@ -7,6 +7,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A capture folder, and the folder of what {@code decode} makes of it, which every way through Kafka must equal. */
@@ -27,11 +29,12 @@ record TestCapture(Path folder, Path decoded) {
               cqi: {cqi-PUCCH-ResourceIndex: 0, cqi-pmi-ConfigIndex: 9, simultaneousAckNackAndCQI: true}
             """;
 
-    /** Simulates a small cell on two antennas, in a new folder under {@code parent}. */
+    /** Simulates a small cell whose UEs keep joining, changing and leaving, on two antennas, in a new folder under {@code parent}. */
     static TestCapture simulate(Path parent, int cellId, int subframes) {
         Path folder = parent.resolve("cell-" + cellId);
         try {
-            Path cell = Files.writeString(parent.resolve(cellId + ".yaml"), CELL.formatted(cellId));
+            Path cell =
+                    Files.writeString(parent.resolve(cellId + ".yaml"), CELL.formatted(cellId) + visitors(subframes));
             Invocation run = Invocation.of(
                     "simulate",
                     "--cell",
@@ -58,6 +61,15 @@ record TestCapture(Path folder, Path decoded) {
         run("plan --cell-id 238 --bandwidth 6 --ues 10 --sr-period 10 --cqi-period 10 --out", cell);
         run("simulate --seed 1 --first-tti 100 --subframes 400 --assignments 4 --cell", cell, "--out", folder);
         return decode(folder, folder.resolve("decoded"));
+    }
+
+    /** Every 50 TTIs, RNTI 72 is a new UE, which is reconfigured after 20 and leaves after 43. */
+    private static String visitors(int subframes) {
+        String entry =
+                "- {rnti: 72, from: %d, until: %d, cqi: {cqi-PUCCH-ResourceIndex: 0, cqi-pmi-ConfigIndex: %d}}\n";
+        return IntStream.iterate(3, tti -> tti < subframes, tti -> tti + 50)
+                .mapToObj(tti -> entry.formatted(tti, tti + 20, 10) + entry.formatted(tti + 20, tti + 43, 11))
+                .collect(Collectors.joining());
     }
 
     private static void run(String words, Object... more) {

@@ -2,6 +2,7 @@ package io.cazac.examples.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cazac.capture.Warnings;
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.config.Downlink;
 import io.cazac.phy.Carrier;
@@ -32,7 +33,7 @@ class ExamplesTest {
         SimulatedCapture.write(folder, cell, new Scenario().seed(1).snrDb(15).missedAssignments(0), 40, truth -> {});
         List<String> lines = new ArrayList<>();
 
-        DecodeCapture.print(folder, line -> lines.add(line + ",,"));
+        DecodeCapture.print(folder, line -> lines.add(line + ",,"), Warnings.IGNORE);
 
         List<String> truth = Files.readAllLines(folder.resolve("truth.csv"));
         assertThat(lines).hasSizeGreaterThan(40).isEqualTo(truth.subList(1, truth.size()));

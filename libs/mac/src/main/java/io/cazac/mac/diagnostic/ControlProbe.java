@@ -15,7 +15,7 @@ import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
-import io.cazac.phy.internal.pucch.DespreadRb;
+import io.cazac.phy.pucch.internal.DespreadRb;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;

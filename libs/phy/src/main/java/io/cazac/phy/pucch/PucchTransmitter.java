@@ -6,7 +6,7 @@ import static io.cazac.phy.internal.simd.SlotKernels.WIDTH;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
 import io.cazac.phy.internal.Ranges;
-import io.cazac.phy.internal.pucch.CellSequences;
+import io.cazac.phy.pucch.internal.CellSequences;
 import java.util.function.Function;
 
 /** Puts control channels of any layout on a grid. One thread at a time may use an instance. */

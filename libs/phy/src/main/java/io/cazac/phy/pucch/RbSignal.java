@@ -5,8 +5,8 @@ import static io.cazac.phy.internal.simd.SlotKernels.WIDTH;
 
 import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
-import io.cazac.phy.internal.pucch.Despreader;
 import io.cazac.phy.internal.simd.SlotKernels;
+import io.cazac.phy.pucch.internal.Despreader;
 import java.util.Arrays;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package io.cazac.receiver.sync;
 
 import static io.cazac.phy.Carrier.SUBCARRIERS_PER_RB;
 
-import io.cazac.phy.internal.pucch.DespreadRb;
+import io.cazac.phy.pucch.internal.DespreadRb;
 import java.util.Arrays;
 
 /**

@@ -4,7 +4,7 @@ import static io.cazac.phy.Carrier.SUBCARRIERS_PER_RB;
 
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
-import io.cazac.phy.internal.pucch.ShiftDft;
+import io.cazac.phy.pucch.internal.ShiftDft;
 import java.util.Arrays;
 import java.util.List;
 

@@ -2,11 +2,11 @@ package io.cazac.receiver.sync;
 
 import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
-import io.cazac.phy.internal.pucch.DespreadRb;
 import io.cazac.phy.pucch.Payload;
 import io.cazac.phy.pucch.PucchChannel;
 import io.cazac.phy.pucch.SlotCode;
 import io.cazac.phy.pucch.SlotLayout;
+import io.cazac.phy.pucch.internal.DespreadRb;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -4,7 +4,7 @@ import static io.cazac.phy.Carrier.SUBCARRIERS_PER_RB;
 
 import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
-import io.cazac.phy.internal.pucch.DespreadRb;
+import io.cazac.phy.pucch.internal.DespreadRb;
 import io.cazac.phy.scfdma.Numerology;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package io.cazac.phy.internal.pucch;
+package io.cazac.phy.pucch.internal;
 
 import static io.cazac.phy.Carrier.SUBCARRIERS_PER_RB;
 import static io.cazac.phy.internal.simd.SlotKernels.BLOCK;

@@ -1,4 +1,4 @@
-package io.cazac.phy.internal.pucch;
+package io.cazac.phy.pucch.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
