@@ -124,7 +124,7 @@ final class PlanCommand implements Runnable {
     @Override
     public void run() {
         Flags.within("--cell-id", cellId, 0, 503);
-        Flags.within("--bandwidth", bandwidthRbs, 6, 110);
+        Flags.within("--bandwidth", bandwidthRbs, 6, Carrier.MAX_BANDWIDTH_RBS);
         Flags.within("--spacing", spacing, 1, 3);
         if (modelFile != null && !layouts.isEmpty()) {
             throw new BadInputException("--layout and --layouts-of both choose the layouts; give one of them");

@@ -70,7 +70,7 @@ public final class Job implements RunListener, AutoCloseable {
     @Override
     public void recorded(Output<?> record) {
         record.ifOf(RecordType.DECISIONS, decisions -> outputs.forEach(output -> output.decided(decisions)));
-        record.ifOf(RecordType.DIAGNOSTICS, picture -> outputs.forEach(output -> output.diagnosed(picture)));
+        record.ifOf(RecordType.DIAGNOSTICS, diagnostic -> outputs.forEach(output -> output.diagnosed(diagnostic)));
     }
 
     /** Completes the files and gives them their names. {@code traffic} is null for a run with no broker. */

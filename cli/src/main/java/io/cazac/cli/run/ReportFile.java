@@ -25,8 +25,8 @@ final class ReportFile implements RunOutput {
     }
 
     @Override
-    public void diagnosed(Diagnostic picture) {
-        digest.add(picture);
+    public void diagnosed(Diagnostic diagnostic) {
+        digest.add(diagnostic);
     }
 
     @Override

@@ -10,7 +10,6 @@ import io.cazac.receiver.UplinkSubframe;
  * the same time on two threads. {@link #finish} comes after both.
  */
 public interface RunOutput {
-
     /** Sees a subframe's frames, whose memory is reused after the call. */
     default void captured(UplinkSubframe subframe) {}
 
@@ -19,8 +18,8 @@ public interface RunOutput {
     /** Sees the allocator's decisions, in turn with {@link #decoded}. */
     default void decided(Decisions decisions) {}
 
-    /** Sees a picture of a sampled subframe, in turn with {@link #decoded}. */
-    default void diagnosed(Diagnostic picture) {}
+    /** Sees a sampled subframe's spectrum or control view, in turn with {@link #decoded}. */
+    default void diagnosed(Diagnostic diagnostic) {}
 
     /** Adds warnings that need the whole run, in time for them to be in the summary. */
     default void review() {}

@@ -14,7 +14,6 @@ final class UnscheduledAcks implements RunOutput {
     private static final String FILE = "unscheduled.csv";
 
     private final FrameDemodulator demodulator = new FrameDemodulator();
-
     private final PerConfiguration<AckSurvey> configured;
     private final CsvOutput out;
 

@@ -2,6 +2,7 @@ package io.cazac.capture.csv;
 
 import io.cazac.capture.BadInputException;
 import io.cazac.mac.occasion.PuschGrant;
+import io.cazac.phy.Carrier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +33,8 @@ final class GrantColumns {
         }
         return new PuschGrant(
                 rnti,
-                whole("first_rb", 0, 109),
-                whole("rbs", 1, 110),
+                whole("first_rb", 0, Carrier.MAX_BANDWIDTH_RBS - 1),
+                whole("rbs", 1, Carrier.MAX_BANDWIDTH_RBS),
                 whole("mcs", 0, 31),
                 isEmpty("rv") ? 0 : whole("rv", 0, 3),
                 isEmpty("new_data") || whole("new_data", 0, 1) == 1,

@@ -205,7 +205,7 @@ public record CellConfig(
         return ues.stream().map(UeConfig::rnti).filter(rnti -> !later.has(rnti)).toList();
     }
 
-    /** The RNTIs that leave or join by the time of a later configuration. What is known of them is of another UE. */
+    /** The RNTIs that leave or join by the time of a later configuration. State kept under them is an earlier UE's. */
     public List<Integer> rntisReassignedBy(CellConfig later) {
         return Stream.concat(rntisMissingFrom(later).stream(), later.rntisMissingFrom(this).stream())
                 .toList();

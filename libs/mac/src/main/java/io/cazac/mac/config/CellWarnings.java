@@ -46,9 +46,9 @@ final class CellWarnings {
         found.warn(
                 found::requestsInSrsSubframes,
                 "sr-ConfigIndex falls on SRS subframes of the cell, and an on-off SR has no shortened form");
-        found.warnOfSpans(new Bookings()::clashesOnSr, "the SR has the resource and some subframes of another UE's");
+        found.warnOfSpans(new ResourceUse()::clashesOnSr, "the SR has the resource and some subframes of another UE's");
         found.warnOfSpans(
-                new Bookings()::clashesOnReport, "the reports have the resource and some subframes of another UE's");
+                new ResourceUse()::clashesOnReport, "the reports have the resource and some subframes of another UE's");
         return List.copyOf(found.warnings);
     }
 
@@ -98,27 +98,27 @@ final class CellWarnings {
     }
 
     /** The occasions seen so far on each resource index, each with the TTI until which it is taken. */
-    private static final class Bookings {
+    private static final class ResourceUse {
         private final Map<Integer, Map<Periodicity, Long>> byResource = new HashMap<>();
 
         boolean clashesOnSr(UeSpan span) {
             UeConfig ue = span.ue();
-            return ue.sr() != null && book(span, ue.sr().resourceIndex(), Stream.of(ue.srOccasions()));
+            return ue.sr() != null && claim(span, ue.sr().resourceIndex(), Stream.of(ue.srOccasions()));
         }
 
         boolean clashesOnReport(UeSpan span) {
             UeConfig ue = span.ue();
             return ue.cqi() != null
-                    && book(span, ue.cqi().resourceIndex(), Stream.of(ue.cqiOccasions(), ue.riOccasions()));
+                    && claim(span, ue.cqi().resourceIndex(), Stream.of(ue.cqiOccasions(), ue.riOccasions()));
         }
 
-        private boolean book(UeSpan span, int resourceIndex, Stream<@Nullable Periodicity> occasions) {
+        private boolean claim(UeSpan span, int resourceIndex, Stream<@Nullable Periodicity> occasions) {
             List<Periodicity> wanted = occasions.filter(Objects::nonNull).toList();
-            Map<Periodicity, Long> booked = byResource.computeIfAbsent(resourceIndex, index -> new HashMap<>());
-            booked.values().removeIf(untilTti -> untilTti <= span.fromTti());
+            Map<Periodicity, Long> taken = byResource.computeIfAbsent(resourceIndex, index -> new HashMap<>());
+            taken.values().removeIf(untilTti -> untilTti <= span.fromTti());
             boolean clashes =
-                    booked.keySet().stream().anyMatch(other -> wanted.stream().anyMatch(other::meets));
-            wanted.forEach(own -> booked.merge(own, span.untilTti(), Math::max));
+                    taken.keySet().stream().anyMatch(other -> wanted.stream().anyMatch(other::meets));
+            wanted.forEach(own -> taken.merge(own, span.untilTti(), Math::max));
             return clashes;
         }
     }

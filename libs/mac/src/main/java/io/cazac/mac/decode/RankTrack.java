@@ -43,7 +43,7 @@ final class RankTrack {
         return rank == 1 ? 2 : 1;
     }
 
-    /** Returns by how much a reading of the other rank must be better. */
+    /** Returns by how much the other rank's hypothesis must be better. */
     float prior() {
         return doubt == Doubt.WEAK_RI ? WEAK_RI_PRIOR : 0;
     }

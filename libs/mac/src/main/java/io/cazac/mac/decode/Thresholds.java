@@ -11,8 +11,8 @@ record Thresholds(
     /** The share of each ceiling to aim at. */
     private static final double AIM = 0.7;
 
-    /** Few grants are missed, so a PUCCH from a UE that has one needs this much rarer a false alarm. Our own choice. */
-    private static final double GRANT_MISSED = 0.1;
+    /** Scales the false-alarm rate for the PUCCH of a UE that has a grant, as few grants are missed. Our own choice. */
+    private static final double BESIDE_GRANT_SCALE = 0.1;
 
     static Thresholds of(FalseAlarmRates ceilings) {
         // Half of the bits that noise gives are NACKs, which TS 36.104 8.3.1 does not count.
@@ -20,7 +20,9 @@ record Thresholds(
                 under(ceilings.dtxToAck(), 2),
                 under(ceilings.sr(), 1),
                 under(ceilings.report(), 1),
-                under(Math.min(ceilings.sr(), Math.min(ceilings.dtxToAck(), ceilings.report())) * GRANT_MISSED, 1));
+                under(
+                        Math.min(ceilings.sr(), Math.min(ceilings.dtxToAck(), ceilings.report())) * BESIDE_GRANT_SCALE,
+                        1));
     }
 
     DetectionThreshold of(UeOccasion occasion, Transmission.Resource resource) {

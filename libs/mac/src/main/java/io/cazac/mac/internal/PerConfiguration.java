@@ -18,7 +18,7 @@ public final class PerConfiguration<T> {
         this.derivation = derivation;
     }
 
-    /** A configuration that stays is one instance, and comparing its UEs for every subframe would cost more than the work. */
+    /** Compares by identity: an unchanged configuration is one instance, and equals would visit every UE in every subframe. */
     @SuppressWarnings("ReferenceEquality")
     public T of(CellConfig current) {
         if (derived == null || current != cell) {

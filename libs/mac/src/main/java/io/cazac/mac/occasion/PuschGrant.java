@@ -1,6 +1,7 @@
 package io.cazac.mac.occasion;
 
 import io.cazac.mac.config.UeConfig;
+import io.cazac.phy.Carrier;
 import io.cazac.phy.internal.Ranges;
 
 /**
@@ -15,8 +16,8 @@ public record PuschGrant(
         int rnti, int firstRb, int rbCount, int mcs, int redundancyVersion, boolean newData, int dmrsShift) {
     public PuschGrant {
         UeConfig.checkRnti(rnti);
-        Ranges.check("first_rb", firstRb, 0, 109);
-        Ranges.check("rbs", rbCount, 1, 110);
+        Ranges.check("first_rb", firstRb, 0, Carrier.MAX_BANDWIDTH_RBS - 1);
+        Ranges.check("rbs", rbCount, 1, Carrier.MAX_BANDWIDTH_RBS);
         Ranges.check("mcs", mcs, 0, 31);
         Ranges.check("rv", redundancyVersion, 0, 3);
         Ranges.check("dmrs_shift", dmrsShift, 0, 7);

@@ -20,7 +20,7 @@ import java.util.List;
 public final class DecoderStage implements Stage {
     private final CellDecoder decoder;
     private final Sampler sampler;
-    /** Few subframes are pictured, so a reconfiguration does not make a probe at once. */
+    /** Few subframes get a diagnostic, so the probe of a new configuration is made only when one does. */
     private final PerConfiguration<ControlProbe> probe = new PerConfiguration<>(ControlProbe::new);
 
     private CellConfig cell;

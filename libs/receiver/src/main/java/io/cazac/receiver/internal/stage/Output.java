@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 
 /** A record that a stage writes. */
 public record Output<T>(RecordType<T> type, T value) {
-    /** Hands the value to {@code handler}, if it is of a type. */
+    /** Hands the value to {@code handler}, if its type is {@code wanted}. */
     public <U> void ifOf(RecordType<U> wanted, Consumer<? super U> handler) {
         if (type.equals(wanted)) {
             handler.accept(wanted.type().cast(value));

@@ -94,8 +94,7 @@ final class Run {
             return null;
         }
         RunSetup earlier = active == null ? plan.setup() : active.setup;
-        // The antennas, and whether the loop is closed, stay through a run. So the earlier setup can say what must
-        // come.
+        // The inputs depend only on the antennas and on whether the loop is closed, which no later plan changes.
         if (earlier == null || !definition.isComplete(earlier, subframe)) {
             return null;
         }
@@ -180,7 +179,7 @@ final class Run {
             this.setup = setup;
         }
 
-        /** Returns the whole configuration as a plan record. Changes may come faster than commits, so it is written only for one. */
+        /** Returns the whole configuration as a plan record. It is encoded at a commit, as changes may come more often. */
         byte[] setupPlan() {
             if (setupPlan == null) {
                 setupPlan = Topics.PLAN
