@@ -101,7 +101,9 @@ public final class Schedule implements PlanSource {
 
     /** Returns the rows of the schedule's first TTIs, in order, without using them up. */
     public List<ScheduleRow> preview(int ttis) {
-        if (ahead.isEmpty() && !readAhead(Long.MAX_VALUE)) {
+        // An idle cell's pipe may never bring a row, so the wait for the first is bounded too.
+        long horizonTti = rows.equals(survey) ? rows.ttis().latestTti() + ttis : Long.MAX_VALUE;
+        if (ahead.isEmpty() && !readAhead(horizonTti)) {
             return List.of();
         }
         long lastTti = ttiOf(ahead.getFirst()) + ttis - 1;

@@ -133,11 +133,11 @@ final class Sigmf {
         });
     }
 
-    private List<Recording> members(ByteSource file, Finder finder) {
+    private List<Recording> members(ByteSource file, MemberLocator locator) {
         List<Recording> recordings = new ArrayList<>();
         for (SigmfCollection.Member member : SigmfCollection.read(file)) {
             String name = plainName(member.name(), "a stream's name", file.name());
-            Located meta = finder.locate(name.endsWith(META) ? name : name + META);
+            Located meta = locator.locate(name.endsWith(META) ? name : name + META);
             if (meta == null) {
                 throw new BadInputException(file.name(), "its recording " + quote(name + META) + " is missing");
             }
@@ -172,7 +172,7 @@ final class Sigmf {
     /** A file, and the folder that it is in. */
     record Located(ByteSource file, Folder folder) {}
 
-    private interface Finder {
+    private interface MemberLocator {
         @Nullable
         Located locate(String name);
     }

@@ -75,6 +75,18 @@ class LiveScheduleTest {
         }
     }
 
+    @Test
+    void shouldLookAheadInAnIdleCellNoFurtherThanAsked() throws IOException {
+        pipe.writeBytes(HEADER + "100\n150\n");
+        try (Schedule schedule = open(Schedule.DEFAULT_LATENESS)) {
+            assertThat(schedule.firstPlans(50)).isEmpty();
+
+            pipe.writeBytes("151,70,0,1,0\n151\n");
+
+            assertThat(schedule.plan(155).assignments()).containsExactly(new Assignment(151, 70, 0, 1, 0));
+        }
+    }
+
     private Schedule open(int lateness) {
         return Schedule.open(fifo, CellTimeline.of(Fixtures.CELL), lateness, Warnings.IGNORE);
     }
