@@ -8,6 +8,11 @@ public final class Decibels {
 
     private Decibels() {}
 
+    /** Returns the natural logarithm of a ratio that is positive and finite. */
+    public static double ln(double ratio) {
+        return of(ratio) * (2 / PER_NEPER);
+    }
+
     /** Returns 10 log10 of a ratio that is positive and finite, to within a millionth of a decibel. */
     public static double of(double ratio) {
         int octaves = Math.getExponent(ratio * ROOT_TWO);

@@ -3,6 +3,8 @@ package io.cazac.phy.pusch;
 import static io.cazac.phy.Carrier.MAX_BANDWIDTH_RBS;
 
 import io.cazac.phy.Carrier;
+import io.cazac.phy.Grid;
+import io.cazac.phy.GridRegion;
 import io.cazac.phy.RbSet;
 import io.cazac.phy.internal.Ranges;
 
@@ -53,8 +55,19 @@ public record PuschRbs(int evenFirstRb, int oddFirstRb, int rbCount) {
         return RbSet.range(evenFirstRb, rbCount).union(RbSet.range(oddFirstRb, rbCount));
     }
 
-    int firstRb(int slot) {
-        return slot % 2 == 0 ? evenFirstRb : oddFirstRb;
+    /** Returns the index in a grid of the lowest subcarrier in one symbol of the subframe. The grid must hold all the RBs. */
+    int offset(Grid grid, int symbol) {
+        GridRegion region = grid.region();
+        int firstRb = symbol < region.prefix().symbolsPerSlot() ? evenFirstRb : oddFirstRb;
+        int offset = region.offset(symbol, firstRb);
+        if (region.offset(symbol, firstRb + rbCount - 1) - offset != subcarriers() - Carrier.SUBCARRIERS_PER_RB) {
+            throw new IllegalArgumentException(this + " is partly outside " + region);
+        }
+        return offset;
+    }
+
+    void checkInBand(Carrier carrier) {
+        checkInBand("", Math.max(evenFirstRb, oddFirstRb), rbCount, carrier);
     }
 
     boolean hops() {

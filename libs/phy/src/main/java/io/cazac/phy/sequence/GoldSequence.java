@@ -4,6 +4,10 @@ package io.cazac.phy.sequence;
 public final class GoldSequence {
     private static final int DEGREE = 31;
     private static final int DISCARDED = 1600;
+
+    /** The taps span four bits, so this many new bits follow from the register at once. */
+    private static final int LONGEST_STEP = DEGREE - 3;
+
     private static final int X1_TAPS = 0b1001;
     private static final int X2_TAPS = 0b1111;
     private static final int X1_START = advance(1, X1_TAPS);
@@ -17,11 +21,17 @@ public final class GoldSequence {
         }
     }
 
-    private int x1 = X1_START;
+    private int x1;
     private int x2;
 
     /** Starts the sequence whose c-init is {@code seed}. */
     public GoldSequence(int seed) {
+        restart(seed);
+    }
+
+    /** Starts again, with another c-init. */
+    public void restart(int seed) {
+        x1 = X1_START;
         x2 = x2Start(seed);
     }
 
@@ -33,11 +43,16 @@ public final class GoldSequence {
     /** Returns the next {@code count} bits, up to 31, the first as the least significant. */
     public int next(int count) {
         int bits = (x1 ^ x2) & (int) ((1L << count) - 1);
-        for (int i = 0; i < count; i++) {
-            x1 = step(x1, X1_TAPS);
-            x2 = step(x2, X2_TAPS);
+        for (int left = count; left > 0; left -= LONGEST_STEP) {
+            int steps = Math.min(left, LONGEST_STEP);
+            x1 = shiftIn(x1, x1 ^ x1 >>> 3, steps);
+            x2 = shiftIn(x2, x2 ^ x2 >>> 1 ^ x2 >>> 2 ^ x2 >>> 3, steps);
         }
         return bits;
+    }
+
+    private static int shiftIn(int state, int feedback, int steps) {
+        return (state >>> steps | feedback << (DEGREE - steps)) & Integer.MAX_VALUE;
     }
 
     private static int x2Start(int seed) {
