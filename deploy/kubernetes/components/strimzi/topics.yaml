@@ -117,6 +117,49 @@ spec:
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata:
+  name: soft-bits
+  labels:
+    strimzi.io/cluster: cazac
+spec:
+  partitions: 24
+  replicas: 3
+  config:
+    max.message.bytes: "16777216"
+    segment.bytes: "67108864"
+    retention.ms: "86400000"
+    file.delete.delay.ms: "0"
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: pusch
+  labels:
+    strimzi.io/cluster: cazac
+spec:
+  partitions: 24
+  replicas: 3
+  config:
+    max.message.bytes: "16777216"
+    segment.bytes: "67108864"
+    retention.ms: "86400000"
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
+  name: prach
+  labels:
+    strimzi.io/cluster: cazac
+spec:
+  partitions: 24
+  replicas: 3
+  config:
+    max.message.bytes: "16777216"
+    segment.bytes: "67108864"
+    retention.ms: "86400000"
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
   name: dead-letters
   labels:
     strimzi.io/cluster: cazac

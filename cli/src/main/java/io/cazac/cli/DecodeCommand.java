@@ -32,7 +32,7 @@ final class DecodeCommand extends ReceiveCommand {
     @Override
     RunSummary receive(Source source, Job job) {
         job.start();
-        new LocalPipeline(source.capture(), List.of(StageKind.values()), job).run(threads);
+        new LocalPipeline(source.capture(), List.of(StageKind.values()), /* live= */ false, job).run(threads);
         return job.finish(null);
     }
 }

@@ -7,7 +7,7 @@ import io.cazac.capture.format.SampleFiles;
 import io.cazac.capture.io.OutputFolder;
 import io.cazac.capture.sync.ScanResult;
 import io.cazac.cli.run.WarningLog;
-import io.cazac.receiver.sync.CellScanner;
+import io.cazac.receiver.internal.sync.CellScanner;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;

@@ -9,7 +9,7 @@ import io.cazac.capture.sync.ScanResult;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.pucch.PucchConfig;
-import io.cazac.receiver.sync.CellScanner;
+import io.cazac.receiver.internal.sync.CellScanner;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;

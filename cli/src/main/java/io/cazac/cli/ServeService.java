@@ -12,6 +12,7 @@ import io.cazac.services.demodulator.DemodulatorService;
 import io.cazac.services.harqrouter.HarqRouterService;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
 abstract class ServeService implements Runnable {
     private static final Duration CHECK_INTERVAL = Duration.ofMillis(500);
 
-    private final Function<ServiceContext, Service> launcher;
+    private final List<Function<ServiceContext, Service>> launchers;
 
     @Mixin
     private KafkaOptions kafka;
@@ -49,8 +50,8 @@ abstract class ServeService implements Runnable {
 
     private volatile @Nullable ServiceHost host;
 
-    ServeService(Function<ServiceContext, Service> launcher) {
-        this.launcher = launcher;
+    ServeService(List<Function<ServiceContext, Service>> launchers) {
+        this.launchers = launchers;
     }
 
     @Override
@@ -76,7 +77,7 @@ abstract class ServeService implements Runnable {
         ServiceHost started = shutdown.open(() -> new ServiceHost(context));
         host = started;
         shutdown.interruptibly(() -> {
-            started.start(launcher);
+            launchers.forEach(started::start);
             started.awaitReady();
             LoggerFactory.getLogger(ServeService.class).info("ready");
             while (true) {
@@ -97,17 +98,17 @@ abstract class ServeService implements Runnable {
             footer = "  cazac serve demodulator --bootstrap-servers 127.0.0.1:9092 --threads 2")
     static final class Demodulator extends ServeService {
         Demodulator() {
-            super(DemodulatorService::launch);
+            super(List.of(DemodulatorService::launch));
         }
     }
 
     @Command(
             name = "decoder",
-            description = "Combines a cell's antennas, and decodes ACKs, SRs, reports and SRS.",
+            description = "Combines a cell's antennas, and decodes the PUCCH, SRS, the PUSCH and the PRACH.",
             footer = "  cazac serve decoder --bootstrap-servers 127.0.0.1:9092 --http-port 8081")
     static final class Decoder extends ServeService {
         Decoder() {
-            super(DecoderService::launch);
+            super(List.of(DecoderService::launch, DecoderService::launchBlockDecoder));
         }
     }
 
@@ -117,7 +118,7 @@ abstract class ServeService implements Runnable {
             footer = "  cazac serve harq-router --bootstrap-servers 127.0.0.1:9092 --low-latency")
     static final class HarqRouter extends ServeService {
         HarqRouter() {
-            super(HarqRouterService::launch);
+            super(List.of(HarqRouterService::launch));
         }
     }
 
@@ -127,7 +128,7 @@ abstract class ServeService implements Runnable {
             footer = "  cazac serve allocator --bootstrap-servers 127.0.0.1:9092 --state-dir allocator")
     static final class Allocator extends ServeService {
         Allocator() {
-            super(AllocatorService::launch);
+            super(List.of(AllocatorService::launch));
         }
     }
 }

@@ -44,7 +44,7 @@ class CrashIT {
         startBroker();
         capture = TestCapture.simulate(folder, 1, SUBFRAMES);
         broker.awaitReady();
-        Stream.concat(Stream.of(Role.values()), Stream.of(Role.DEMODULATOR, Role.DECODER))
+        Stream.concat(Role.SERVED.stream(), Stream.of(Role.DEMODULATOR, Role.DECODER))
                 .forEach(this::serve);
     }
 

@@ -86,7 +86,11 @@ class DeploymentIT {
                 "busy-20mhz",
                 "dense-4rx",
                 "extended-prefix",
-                "high-speed-train"
+                "high-speed-train",
+                "stack-attach",
+                "stack-aperiodic",
+                "data-5mhz",
+                "data-retransmitted"
             })
     @NeedsReferenceData
     void shouldEqualDecodeOnAReferenceCapture(String name) {

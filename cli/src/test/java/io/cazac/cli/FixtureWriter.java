@@ -49,7 +49,7 @@ class FixtureWriter {
                 .awaitSuccess();
         try (TestBroker broker = new TestBroker(folder)) {
             String address = "--bootstrap-servers=" + broker.kafka().bootstrapServers();
-            List<Child> services = Stream.of(Role.values())
+            List<Child> services = Role.SERVED.stream()
                     .map(role -> start("serve", role, address, "--http-port", 0))
                     .toList();
             try {

@@ -82,7 +82,7 @@ class PlanCommandTest {
         assertThat(planned.common().pusch()).isEqualTo(given.common().pusch());
         assertThat(planned.common().prach()).isEqualTo(given.common().prach());
         CellConfig replanned = new Planner(planned.at(0), 0).replan(List.of(UeRequest.of(70, 20, 20, 0)));
-        assertThat(replanned.ue(70).betaOffsets()).isEqualTo(given.at(0).ue(70).betaOffsets());
+        assertThat(replanned.ue(70).pusch()).isEqualTo(given.at(0).ue(70).pusch());
     }
 
     @Test

@@ -2,45 +2,104 @@ package io.cazac.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cazac.simulator.score.Score;
+import io.cazac.testing.NeedsProgram;
 import io.cazac.testing.NeedsReferenceData;
 import io.cazac.testing.Shared;
+import io.cazac.testing.Tools;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** A real LTE stack's recording, in which UEs attach, are reconfigured, miss grants and leave. */
+/** Recordings with data, from a real LTE stack and from a second transmitter, judged by the scorers that come with them. */
 @NeedsReferenceData
+@NeedsProgram("python3")
 class RealStackTest {
-    @Test
-    void shouldHearWhatWasSentOnThePucchAndWriteNoOtherRow(@TempDir Path out) throws IOException {
-        Path capture = Shared.capture("stack-attach");
-        TestCapture.decode(capture, out);
+    @TempDir
+    private Path out;
 
-        Map<String, String[]> truth = rows(capture.resolve("truth.csv"));
-        Map<String, String[]> results = rows(out.resolve("uci.csv"));
+    @ParameterizedTest
+    @ValueSource(strings = {"stack-attach", "stack-aperiodic"})
+    void shouldWriteEveryRowAsItWasSentAndNoOther(String name) throws IOException, InterruptedException {
+        Path capture = decode(name);
 
-        assertThat(results.keySet()).isEqualTo(truth.keySet());
-        for (String kind : List.of("ack", "sr", "cqi")) {
-            List<String> sent = truth.keySet().stream()
-                    .filter(key -> key.endsWith(kind) && truth.get(key)[4].equals("pucch"))
-                    .toList();
-            assertThat(sent)
-                    .as(kind)
-                    .isNotEmpty()
-                    .filteredOn(key -> !truth.get(key)[3].equals(results.get(key)[3]))
-                    .hasSizeLessThanOrEqualTo(sent.size() / 100);
-        }
+        score("score.py", capture.resolve("truth.csv"), out.resolve("uci.csv"));
+        score("score_data.py", capture, out);
+        List<String> sent = columns(capture.resolve("truth.csv"), "tti", "rnti", "kind", "value", "channel");
+        List<String> heard = columns(out.resolve("uci.csv"), "tti", "rnti", "kind", "value", "channel");
+        assertThat(heard)
+                .hasSameSizeAs(sent)
+                .filteredOn(row -> !sent.contains(row))
+                .hasSizeLessThanOrEqualTo(sent.size() / 100);
     }
 
-    private static Map<String, String[]> rows(Path file) throws IOException {
-        return Files.readAllLines(file).stream()
+    @Test
+    void shouldGiveAnAperiodicReportsOtherFields() throws IOException {
+        Path capture = decode("stack-aperiodic");
+
+        assertThat(columns(out.resolve("uci.csv"), "tti", "rnti", "kind", "detail"))
+                .containsExactlyInAnyOrderElementsOf(
+                        columns(capture.resolve("truth.csv"), "tti", "rnti", "kind", "detail"));
+    }
+
+    @Test
+    void shouldDecodeABusyCellsDataWithItsControlBits() throws IOException, InterruptedException {
+        Path capture = decode("data-5mhz");
+
+        score("score_data.py", capture, out);
+        assertThat(Score.of(capture.resolve("truth.csv"), out.resolve("uci.csv"))
+                        .overLimit())
+                .isSubsetOf("srs_snr_db_rms");
+    }
+
+    @Test
+    void shouldCombineRetransmissionsToAThroughputOfThirtyPercent() throws IOException {
+        Path capture = decode("data-retransmitted");
+        List<String> sent = columns(capture.resolve("pusch-truth.csv"), "tti", "sha256");
+
+        List<String> good = columns(out.resolve("pusch.csv"), "tti", "sha256").stream()
+                .filter(row -> !row.endsWith(","))
+                .toList();
+
+        long blocks = good.stream().map(row -> row.split(",", -1)[1]).distinct().count();
+        assertThat(good).isSubsetOf(sent);
+        assertThat((double) blocks / (blocks + sent.size() - good.size())).isGreaterThanOrEqualTo(0.3);
+    }
+
+    private Path decode(String name) {
+        return TestCapture.decode(Shared.capture(name), out).folder();
+    }
+
+    private static void score(String scorer, Path truth, Path results) throws IOException, InterruptedException {
+        Process python = new ProcessBuilder(
+                        Tools.require("python3").toString(),
+                        "-B",
+                        Shared.path("tools/" + scorer).toString(),
+                        truth.toString(),
+                        results.toString())
+                .redirectErrorStream(true)
+                .start();
+        String printed = new String(python.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(python.waitFor()).as(printed).isZero();
+    }
+
+    private static List<String> columns(Path file, String... names) throws IOException {
+        List<String> lines = Files.readAllLines(file);
+        List<String> header = List.of(lines.get(0).split(",", -1));
+        return lines.stream()
                 .skip(1)
-                .map(row -> row.split(",", -1))
-                .collect(Collectors.toMap(cells -> cells[0] + "," + cells[1] + "," + cells[2], cells -> cells));
+                .map(line -> line.split(",", -1))
+                .map(cells -> Arrays.stream(names)
+                        .map(name -> cells[header.indexOf(name)])
+                        .collect(Collectors.joining(",")))
+                .toList();
     }
 }

@@ -101,7 +101,7 @@ record TestCapture(Path folder, Path decoded) {
     }
 
     void assertDecodedAlike(Path out) {
-        for (String table : List.of("uci.csv", "harq.csv", "decisions.csv")) {
+        for (String table : List.of("uci.csv", "harq.csv", "decisions.csv", "pusch.csv", "prach.csv")) {
             assertThat(out.resolve(table)).hasSameBinaryContentAs(decoded.resolve(table));
         }
     }

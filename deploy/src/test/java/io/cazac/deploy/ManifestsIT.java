@@ -104,7 +104,7 @@ class ManifestsIT {
     void everyServiceHasADeploymentAndADisruptionBudget() {
         Manifests production = Manifests.build("kubernetes/overlays/production");
 
-        for (Role role : Role.values()) {
+        for (Role role : Role.SERVED) {
             JsonNode deployment = production.find("Deployment", role.toString());
             assertThat(deployment.findPath("args")).map(JsonNode::asText).containsExactly("serve", role.toString());
             assertThat(production.find("PodDisruptionBudget", role.toString()).at("/spec/selector"))

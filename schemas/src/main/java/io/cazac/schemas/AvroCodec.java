@@ -57,6 +57,13 @@ abstract class AvroCodec<T, R extends SpecificRecord> implements Codec<T> {
         }
     }
 
+    /** Returns a copy of a field's bytes. */
+    static byte[] bytes(ByteBuffer field) {
+        byte[] bytes = new byte[field.remaining()];
+        field.duplicate().get(bytes);
+        return bytes;
+    }
+
     abstract R toRecord(T value);
 
     /** Converts a record, and may refuse it with any unchecked exception. */
@@ -90,10 +97,7 @@ abstract class AvroCodec<T, R extends SpecificRecord> implements Codec<T> {
 
     private static <D> byte[] write(BinaryMessageEncoder<D> encoder, D record) {
         try {
-            ByteBuffer encoded = encoder.encode(record);
-            byte[] bytes = new byte[encoded.remaining()];
-            encoded.get(bytes);
-            return bytes;
+            return bytes(encoder.encode(record));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

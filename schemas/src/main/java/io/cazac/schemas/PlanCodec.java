@@ -6,6 +6,7 @@ import io.cazac.mac.config.FrameStructure;
 import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.PuschGrant;
 import io.cazac.mac.occasion.SubframePlan;
+import io.cazac.phy.pusch.Hopping;
 import io.cazac.schemas.avro.AssignmentRecord;
 import io.cazac.schemas.avro.ChangeRecord;
 import io.cazac.schemas.avro.PlanEventKind;
@@ -46,7 +47,7 @@ final class PlanCodec extends AvroCodec<PlanEvent, PlanRecord> {
         return new AssignmentRecord(sent.rnti(), sent.cce(), sent.codewords(), sent.harqProcess(), sent.tti());
     }
 
-    private static PuschGrantRecord toGrantRecord(PuschGrant grant) {
+    static PuschGrantRecord toGrantRecord(PuschGrant grant) {
         return new PuschGrantRecord(
                 grant.rnti(),
                 grant.firstRb(),
@@ -54,7 +55,9 @@ final class PlanCodec extends AvroCodec<PlanEvent, PlanRecord> {
                 grant.mcs(),
                 grant.redundancyVersion(),
                 grant.newData(),
-                grant.dmrsShift());
+                grant.dmrsShift(),
+                grant.cqiRequest(),
+                grant.hopping().name());
     }
 
     private static SetupRecord toRecord(RunSetup setup) {
@@ -93,7 +96,7 @@ final class PlanCodec extends AvroCodec<PlanEvent, PlanRecord> {
         return new Assignment(sentTti, sent.getRnti(), sent.getCce(), sent.getCodewords(), sent.getHarqProcess());
     }
 
-    private static PuschGrant toGrant(PuschGrantRecord grant) {
+    static PuschGrant toGrant(PuschGrantRecord grant) {
         return new PuschGrant(
                 grant.getRnti(),
                 grant.getFirstRb(),
@@ -101,7 +104,9 @@ final class PlanCodec extends AvroCodec<PlanEvent, PlanRecord> {
                 grant.getMcs(),
                 grant.getRedundancyVersion(),
                 grant.getNewData(),
-                grant.getDmrsShift());
+                grant.getDmrsShift(),
+                grant.getCqiRequest(),
+                Hopping.valueOf(grant.getHopping()));
     }
 
     private static RunSetup fromRecord(SetupRecord setup) {

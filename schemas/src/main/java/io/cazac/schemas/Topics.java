@@ -4,6 +4,9 @@ import io.cazac.mac.allocate.Decisions;
 import io.cazac.mac.allocate.UeEvents;
 import io.cazac.mac.diagnostic.Diagnostic;
 import io.cazac.mac.harq.SubframeHarq;
+import io.cazac.mac.prach.SubframePrach;
+import io.cazac.mac.pusch.SubframePusch;
+import io.cazac.mac.pusch.SubframeSoftBits;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.schemas.Topic.Kind;
 import java.util.List;
@@ -21,6 +24,12 @@ public final class Topics {
             new Topic<>("uci", Kind.EVERY_SUBFRAME, new UciCodec(), SubframeUci::tti);
     public static final Topic<SubframeHarq> HARQ =
             new Topic<>("harq", Kind.EVERY_SUBFRAME, new HarqCodec(), SubframeHarq::tti);
+    public static final Topic<SubframeSoftBits> SOFT_BITS =
+            new Topic<>("soft-bits", Kind.FRAMES, new SoftBitsCodec(), SubframeSoftBits::tti);
+    public static final Topic<SubframePusch> PUSCH =
+            new Topic<>("pusch", Kind.OCCASIONAL, new PuschCodec(), SubframePusch::tti);
+    public static final Topic<SubframePrach> PRACH =
+            new Topic<>("prach", Kind.OCCASIONAL, new PrachCodec(), SubframePrach::tti);
     public static final Topic<UeEvents> UE_EVENTS =
             new Topic<>("ue-events", Kind.OCCASIONAL, new UeEventsCodec(), UeEvents::tti);
     public static final Topic<Decisions> DECISIONS =
@@ -29,7 +38,8 @@ public final class Topics {
             new Topic<>("diagnostics", Kind.OCCASIONAL, new DiagnosticCodec(), Diagnostic::tti);
 
     /** The topics that have a schema. */
-    public static final List<Topic<?>> ALL = List.of(IQ, GRID, PLAN, UCI, HARQ, UE_EVENTS, DECISIONS, DIAGNOSTICS);
+    public static final List<Topic<?>> ALL =
+            List.of(IQ, GRID, PLAN, UCI, HARQ, UE_EVENTS, DECISIONS, DIAGNOSTICS, SOFT_BITS, PUSCH, PRACH);
 
     /** The topic of records that could not be used. They keep their key and value, and headers give the cause. */
     public static final String DEAD_LETTERS = "dead-letters";

@@ -5,12 +5,15 @@ import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.mac.uci.UciValue;
+import io.cazac.mac.uci.UplinkChannel;
+import io.cazac.schemas.avro.ChannelKind;
 import io.cazac.schemas.avro.MeasurementRecord;
 import io.cazac.schemas.avro.ResultKind;
 import io.cazac.schemas.avro.UciRecord;
 import io.cazac.schemas.avro.UciResult;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Measurements travel as doubles, so that the files of {@code replay} equal those of {@code decode}. */
 final class UciCodec extends AvroCodec<SubframeUci, UciRecord> {
@@ -37,20 +40,15 @@ final class UciCodec extends AvroCodec<SubframeUci, UciRecord> {
                         .toList());
     }
 
-    private static UciResult toResult(Uci uci) {
-        Measurement seen = uci.measurement();
-        MeasurementRecord measurement = seen == null
+    static @Nullable MeasurementRecord toMeasurementRecord(@Nullable Measurement seen) {
+        return seen == null
                 ? null
                 : new MeasurementRecord(
                         seen.snrDb(), seen.timingUs(), seen.dopplerHz(), seen.fast(), seen.subbandSnrDb());
-        return new UciResult(
-                uci.rnti(), ResultKind.valueOf(uci.kind().name()), uci.value().text(), measurement);
     }
 
-    private Uci toUci(UciResult result) {
-        UciKind kind = UciKind.valueOf(result.getKind().name());
-        MeasurementRecord seen = result.getMeasurement();
-        Measurement measurement = seen == null
+    static @Nullable Measurement toMeasurement(@Nullable MeasurementRecord seen) {
+        return seen == null
                 ? null
                 : new Measurement(
                         seen.getSnrDb(),
@@ -58,8 +56,32 @@ final class UciCodec extends AvroCodec<SubframeUci, UciRecord> {
                         seen.getDopplerHz(),
                         seen.getFast(),
                         seen.getSubbandSnrDb());
+    }
+
+    private static UciResult toResult(Uci uci) {
+        return new UciResult(
+                uci.rnti(),
+                ResultKind.valueOf(uci.kind().name()),
+                uci.value().text(),
+                toMeasurementRecord(uci.measurement()),
+                ChannelKind.valueOf(uci.channel().name()),
+                uci.detail());
+    }
+
+    private Uci toUci(UciResult result) {
+        UciKind kind = UciKind.valueOf(result.getKind().name());
         UciValue value = values.computeIfAbsent(new Spelling(kind, result.getValue()), Spelling::parse);
-        return new Uci(result.getRnti(), kind, value, measurement);
+        Measurement measurement = toMeasurement(result.getMeasurement());
+        ChannelKind channel = result.getChannel();
+        return channel == null || channel == ChannelKind.UNKNOWN
+                ? new Uci(result.getRnti(), kind, value, measurement)
+                : new Uci(
+                        result.getRnti(),
+                        kind,
+                        value,
+                        measurement,
+                        UplinkChannel.valueOf(channel.name()),
+                        result.getDetail());
     }
 
     private record Spelling(UciKind kind, String text) {

@@ -15,15 +15,24 @@ import io.cazac.mac.harq.SubframeHarq;
 import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.PuschGrant;
 import io.cazac.mac.occasion.SubframePlan;
+import io.cazac.mac.prach.Preamble;
+import io.cazac.mac.prach.SubframePrach;
+import io.cazac.mac.pusch.CrcResult;
+import io.cazac.mac.pusch.PuschResult;
+import io.cazac.mac.pusch.SubframePusch;
+import io.cazac.mac.pusch.SubframeSoftBits;
+import io.cazac.mac.pusch.TransportBlock;
 import io.cazac.mac.uci.Measurement;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.mac.uci.UciValue;
+import io.cazac.mac.uci.UplinkChannel;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
 import io.cazac.phy.RbSet;
+import io.cazac.phy.pusch.Hopping;
 import io.cazac.phy.scfdma.Numerology;
 import io.cazac.phy.scfdma.SampleFormat;
 import io.cazac.schemas.avro.FeedbackKind;
@@ -59,6 +68,32 @@ class CodecsTest {
     private static final SubframePlan PLAN = new SubframePlan(2, List.of(new Assignment(-2, 70, 1, 1, 7)), List.of(71));
 
     private final Random random = new Random(1);
+
+    @Test
+    void shouldCarryBlocksSoftBitsPreamblesAndDetail() {
+        var grant = new PuschGrant(72, 1, 3, 9, 2, false, 5, true, Hopping.TYPE_2);
+        var seen = new Measurement(3, -1, 200, false);
+        var blocks = new SubframePusch(
+                9,
+                List.of(
+                        new PuschResult(grant, 2, CrcResult.OK, 2, "ab", new TransportBlock(new byte[] {1, 2}), seen),
+                        new PuschResult(grant, 1, CrcResult.DTX, 2, "", null, null)));
+        var soft = new SubframeSoftBits(
+                9,
+                List.of(
+                        new SubframeSoftBits.SoftTransmission(72, 1, 2, 16, 4, null, new byte[] {-127, 5}, seen),
+                        new SubframeSoftBits.SoftTransmission(73, 9, 1, 16, 2, CrcResult.LOST, new byte[0], null)));
+        var preambles = new SubframePrach(9, List.of(new Preamble(63, 4, 2.1, -8)));
+        var report = new SubframeUci(
+                9, List.of(new Uci(72, UciKind.CQI, new UciValue.Index(9), seen, UplinkChannel.PUSCH, "subbands=4")));
+
+        assertThat(carry(Topics.PUSCH.codec(), blocks)).isEqualTo(blocks);
+        assertThat(carry(Topics.SOFT_BITS.codec(), soft))
+                .usingRecursiveComparison()
+                .isEqualTo(soft);
+        assertThat(carry(Topics.PRACH.codec(), preambles)).isEqualTo(preambles);
+        assertThat(carry(Topics.UCI.codec(), report)).isEqualTo(report);
+    }
 
     @Test
     void shouldCarryGrantsChangesAndEachAssignmentsOwnTti() {

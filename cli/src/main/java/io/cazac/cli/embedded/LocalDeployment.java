@@ -23,7 +23,11 @@ import java.util.function.Function;
 public final class LocalDeployment implements AutoCloseable {
     /** What a run passes through. */
     public static final List<Function<ServiceContext, Service>> SERVICES = List.of(
-            DemodulatorService::launch, DecoderService::launch, HarqRouterService::launch, AllocatorService::launch);
+            DemodulatorService::launch,
+            DecoderService::launch,
+            DecoderService::launchBlockDecoder,
+            HarqRouterService::launch,
+            AllocatorService::launch);
 
     /** Nothing outlives this process, so nothing needs to be given up for its silence. */
     private static final Duration NEVER = Duration.ofDays(365);

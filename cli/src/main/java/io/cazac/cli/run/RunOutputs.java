@@ -2,6 +2,8 @@ package io.cazac.cli.run;
 
 import io.cazac.capture.csv.DecisionsCsv;
 import io.cazac.capture.csv.HarqCsv;
+import io.cazac.capture.csv.PrachCsv;
+import io.cazac.capture.csv.PuschCsv;
 import io.cazac.capture.csv.UciCsv;
 import io.cazac.capture.io.OutputFolder;
 import io.cazac.mac.allocate.Decisions;
@@ -14,14 +16,20 @@ final class RunOutputs {
 
     static List<RunOutput> open(RunInfo info, OutputFolder folder, WarningLog warnings) {
         return List.of(
-                new ResultTables(UciCsv.results(folder), new HarqCsv(folder), new DecisionsCsv(folder)),
+                new ResultTables(
+                        UciCsv.results(folder),
+                        new HarqCsv(folder),
+                        new PuschCsv(folder),
+                        new PrachCsv(folder),
+                        new DecisionsCsv(folder)),
                 UnscheduledAcks.of(info, folder),
                 new SilenceCheck(info, warnings),
                 new SummaryFile(folder),
                 new ReportFile(folder));
     }
 
-    private record ResultTables(UciCsv uci, HarqCsv harq, DecisionsCsv decisions) implements RunOutput {
+    private record ResultTables(UciCsv uci, HarqCsv harq, PuschCsv pusch, PrachCsv prach, DecisionsCsv decisions)
+            implements RunOutput {
         @Override
         public void decided(Decisions subframe) {
             decisions.write(subframe);
@@ -31,6 +39,10 @@ final class RunOutputs {
         public void decoded(SubframeResults subframe) {
             uci.write(subframe.uci());
             harq.write(subframe.harq());
+            pusch.write(subframe.pusch());
+            if (subframe.prach() != null) {
+                prach.write(subframe.prach());
+            }
         }
     }
 }

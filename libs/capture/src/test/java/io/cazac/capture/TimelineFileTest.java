@@ -3,7 +3,9 @@ package io.cazac.capture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.cazac.mac.config.AperiodicReportMode;
 import io.cazac.mac.config.CellTimeline;
+import io.cazac.mac.config.PuschUeConfig;
 import io.cazac.mac.config.SrConfig;
 import io.cazac.mac.config.UeConfig;
 import io.cazac.mac.config.UeSpan;
@@ -33,6 +35,8 @@ class TimelineFileTest {
               until: 20000000000
               sr: {sr-PUCCH-ResourceIndex: 0, sr-ConfigIndex: 5}
               pusch: {betaOffset-ACK-Index: 6}
+              cqi-ReportModeAperiodic: rm30
+              ue-Category: 4
             """;
 
     @TempDir
@@ -46,7 +50,13 @@ class TimelineFileTest {
                 .containsExactly(
                         new UeSpan(UeConfig.ackOnly(70), UeSpan.ALWAYS, 130),
                         new UeSpan(
-                                new UeConfig(70, 1, new SrConfig(0, 5), null, null, new BetaOffsets(6, 12, 15)),
+                                new UeConfig(
+                                        70,
+                                        1,
+                                        new SrConfig(0, 5),
+                                        null,
+                                        null,
+                                        new PuschUeConfig(new BetaOffsets(6, 12, 15), AperiodicReportMode.RM30, 4)),
                                 130,
                                 20_000_000_000L));
         assertThat(timeline.common().pusch())
@@ -68,6 +78,7 @@ class TimelineFileTest {
             from: 130           | from: soon           | line 11: from is 'soon'
             ResourceIndex: 0    | ResourceIndex: 2000  | line 13: rnti 70: sr-PUCCH-ResourceIndex is 2000
             prach-FreqOffset: 4 | prach-FreqOffset: 10 | line 6: prach-FreqOffset is 10; allowed: 0 to 9
+            rm30                | rm31                 | line 15: cqi-ReportModeAperiodic is rm31, which transmissionMode 1
             ACK-Index: 6        | ACK-Index: 16        | line 14: betaOffset-ACK-Index is 16
             """)
     void shouldNameTheLineOfAFault(String right, String wrong, String message) {

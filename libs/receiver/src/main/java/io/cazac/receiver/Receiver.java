@@ -43,7 +43,7 @@ public final class Receiver {
 
     /** Receives a whole capture, on every core. {@code results} sees the subframes in order, one at a time, on any thread. */
     public static void decode(UplinkCapture capture, Consumer<SubframeResults> results) {
-        new LocalPipeline(capture, StageKind.RECEIVING, results::accept)
+        new LocalPipeline(capture, StageKind.RECEIVING, capture.subframeCount().isEmpty(), results::accept)
                 .run(Runtime.getRuntime().availableProcessors());
     }
 

@@ -14,7 +14,7 @@ import io.cazac.capture.oran.PacketFrames;
 import io.cazac.mac.config.CellTimeline;
 import io.cazac.mac.occasion.PlanSource;
 import io.cazac.mac.occasion.SubframePlan;
-import io.cazac.receiver.sync.Synchroniser;
+import io.cazac.receiver.internal.sync.Synchroniser;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;

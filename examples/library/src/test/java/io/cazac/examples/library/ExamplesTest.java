@@ -33,9 +33,13 @@ class ExamplesTest {
         SimulatedCapture.write(folder, cell, new Scenario().seed(1).snrDb(15).missedAssignments(0), 40, truth -> {});
         List<String> lines = new ArrayList<>();
 
-        DecodeCapture.print(folder, line -> lines.add(line + ",,"), Warnings.IGNORE);
+        DecodeCapture.print(folder, line -> lines.add(line), Warnings.IGNORE);
 
         List<String> truth = Files.readAllLines(folder.resolve("truth.csv"));
-        assertThat(lines).hasSizeGreaterThan(40).isEqualTo(truth.subList(1, truth.size()));
+        assertThat(lines)
+                .hasSizeGreaterThan(40)
+                .zipSatisfy(
+                        truth.subList(1, truth.size()),
+                        (line, row) -> assertThat(row).startsWith(line + ","));
     }
 }

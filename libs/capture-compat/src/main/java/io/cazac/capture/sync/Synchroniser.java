@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns a stream of samples into a cell's subframes.
  *
- * @deprecated use {@link io.cazac.receiver.sync.Synchroniser}, to which this forwards
+ * @deprecated {@link io.cazac.receiver.UplinkCapture} synchronises a capture, and follows a cell that changes
  */
 @Deprecated
 @NullMarked
@@ -32,8 +32,8 @@ public final class Synchroniser implements FrameSource {
             @Nullable Schedule schedule,
             CaptureOptions options,
             Warnings warnings) {
-        return new Synchroniser(
-                io.cazac.receiver.sync.Synchroniser.open(stream, Schedule.plans(cell, schedule), options, warnings));
+        return new Synchroniser(io.cazac.receiver.internal.sync.Synchroniser.open(
+                stream, Schedule.plans(cell, schedule), options, warnings));
     }
 
     @Override

@@ -1,8 +1,10 @@
 package io.cazac.capture.csv;
 
 import io.cazac.capture.io.OutputFolder;
+import io.cazac.mac.uci.Measurement;
 import java.io.IOException;
 import java.io.Writer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes rows of numbers and of the project's own words, which never need quotes. Every locale gives the same bytes. */
 public final class CsvOutput {
@@ -26,6 +28,19 @@ public final class CsvOutput {
     public CsvOutput add(long number) {
         row.append(number).append(',');
         return this;
+    }
+
+    /** Leaves some cells empty. */
+    public CsvOutput skip(int cells) {
+        row.append(",".repeat(cells));
+        return this;
+    }
+
+    /** Adds the SNR and the delay, or leaves both empty. */
+    CsvOutput add(@Nullable Measurement measurement) {
+        return measurement == null
+                ? skip(2)
+                : addHundredths(measurement.snrDb()).addHundredths(measurement.timingUs());
     }
 
     /** Adds a number with two decimals, and never as "-0.00". */

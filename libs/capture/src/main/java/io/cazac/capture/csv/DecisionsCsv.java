@@ -30,29 +30,29 @@ public final class DecisionsCsv {
         long tti = decisions.tti();
         if (decisions.cell() != null) {
             out.add(tti).add("").add("configuration").add(decisions.uplinkTti());
-            skip(PLACE_COLUMNS + HARQ_COLUMNS + COMMAND_COLUMNS).endRow();
+            out.skip(PLACE_COLUMNS + HARQ_COLUMNS + COMMAND_COLUMNS).endRow();
         }
         for (int rnti : decisions.refused()) {
             out.add(tti).add(rnti).add("refused").add("");
-            skip(PLACE_COLUMNS + HARQ_COLUMNS + COMMAND_COLUMNS).endRow();
+            out.skip(PLACE_COLUMNS + HARQ_COLUMNS + COMMAND_COLUMNS).endRow();
         }
         decisions.assignments().forEach(this::writeCodewords);
         for (UplinkGrant grant : decisions.grants()) {
             out.add(tti).add(grant.rnti()).add("grant").add(decisions.uplinkTti());
             out.add(grant.firstRb()).add(grant.rbCount()).add(grant.mcs());
             out.add(grant.cce()).add(grant.aggregationLevel());
-            skip(HARQ_COLUMNS + COMMAND_COLUMNS).endRow();
+            out.skip(HARQ_COLUMNS + COMMAND_COLUMNS).endRow();
         }
         for (TimingAdvance advance : decisions.advances()) {
             out.add(tti).add(advance.rnti()).add("timing_advance").add(tti + TimingAdvance.DELAY);
-            skip(PLACE_COLUMNS + HARQ_COLUMNS)
+            out.skip(PLACE_COLUMNS + HARQ_COLUMNS)
                     .addHundredths(advance.advanceUs())
                     .add("")
                     .endRow();
         }
         for (PowerCommand power : decisions.powerCommands()) {
             out.add(tti).add(power.rnti()).add("power").add(tti + PowerCommand.DELAY);
-            skip(PLACE_COLUMNS + HARQ_COLUMNS).add("").add(power.stepDb()).endRow();
+            out.skip(PLACE_COLUMNS + HARQ_COLUMNS).add("").add(power.stepDb()).endRow();
         }
     }
 
@@ -65,14 +65,7 @@ public final class DecisionsCsv {
             out.add(sent.firstRb()).add(sent.rbCount()).add(codeword.mcs());
             out.add(sent.assignment().cce()).add(sent.aggregationLevel());
             out.add(sent.assignment().harqProcess()).add(number);
-            skip(COMMAND_COLUMNS).endRow();
+            out.skip(COMMAND_COLUMNS).endRow();
         }
-    }
-
-    private CsvOutput skip(int columns) {
-        for (int i = 0; i < columns; i++) {
-            out.add("");
-        }
-        return out;
     }
 }

@@ -14,8 +14,11 @@ import io.cazac.phy.internal.Ranges;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -38,6 +41,9 @@ public final class Schedule implements PlanSource {
     private final Deque<List<ScheduleRow>> ahead = new ArrayDeque<>();
     /** The pass that has seen the most of the file. */
     private final ScheduleRows survey;
+
+    /** The uplink HARQ processes that have had a grant inside the capture, by RNTI. */
+    private final Map<Integer, BitSet> begunProcesses = new HashMap<>();
 
     private @Nullable SubframePlan latest;
     private long captureTti;
@@ -69,8 +75,8 @@ public final class Schedule implements PlanSource {
     public static Schedule open(Path file, CellTimeline timeline, int lateness, Warnings warnings) {
         Ranges.check("the schedule's lateness", lateness, 0, MAX_LATENESS);
         ByteSource bytes = ByteSource.of(file);
-        int highestCce = timeline.common().highestCce();
-        ScheduleRows survey = new ScheduleRows(bytes, highestCce, lateness, warnings);
+
+        ScheduleRows survey = new ScheduleRows(bytes, timeline.common(), lateness, warnings);
         if (bytes.size().isEmpty()) {
             return new Schedule(bytes.name(), timeline, survey, survey, warnings);
         }
@@ -79,7 +85,7 @@ public final class Schedule implements PlanSource {
                 // Reading is what checks the rows.
             }
         }
-        ScheduleRows rows = new ScheduleRows(bytes, highestCce, lateness, Warnings.IGNORE);
+        ScheduleRows rows = new ScheduleRows(bytes, timeline.common(), lateness, Warnings.IGNORE);
         return new Schedule(bytes.name(), timeline, rows, survey, warnings);
     }
 
@@ -134,6 +140,7 @@ public final class Schedule implements PlanSource {
         }
         if (latest == null || latest.tti() != tti) {
             latest = planOf(tti, takeDue(tti - shift), shift);
+            latest.grants().forEach(grant -> checkBegun(grant, tti));
         }
         return latest;
     }
@@ -178,6 +185,17 @@ public final class Schedule implements PlanSource {
         }
         used |= !due.isEmpty();
         return due;
+    }
+
+    private void checkBegun(PuschGrant grant, long tti) {
+        BitSet begun = begunProcesses.computeIfAbsent(grant.rnti(), rnti -> new BitSet());
+        int process = frame.uplinkHarqProcess(tti);
+        if (!grant.newData() && !grant.isReportOnly() && !begun.get(process)) {
+            warnings.warn(name + ": rnti " + grant.rnti() + "'s grant in TTI " + frame.schedulingTti(tti)
+                    + " is for a retransmission whose first transmission is not in the capture, so its PUSCH in TTI "
+                    + tti + " may not decode");
+        }
+        begun.set(process);
     }
 
     private long uplinkTti(ScheduleRow row) {

@@ -7,6 +7,7 @@ import io.cazac.capture.BadInputException;
 import io.cazac.capture.Warnings;
 import io.cazac.capture.io.ByteSource;
 import io.cazac.capture.io.TextInput;
+import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.config.UeConfig;
 import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.PuschGrant;
@@ -29,6 +30,7 @@ final class ScheduleRows implements AutoCloseable {
     private final int[] columns;
     private final int directionColumn;
     private final GrantColumns grants;
+    private final CellConfig cell;
     private final int highestCce;
     private final Warnings warnings;
     private final Set<String> warned = new HashSet<>();
@@ -38,11 +40,12 @@ final class ScheduleRows implements AutoCloseable {
     private boolean hasRows;
     private boolean ended;
 
-    ScheduleRows(ByteSource file, int highestCce, int lateness, Warnings warnings) {
+    ScheduleRows(ByteSource file, CellConfig cell, int lateness, Warnings warnings) {
         this.name = file.name();
         this.table = new CsvTable(file, REQUIRED);
         this.numbers = new WholeNumbers(table);
-        this.highestCce = highestCce;
+        this.cell = cell;
+        this.highestCce = cell.highestCce();
         this.warnings = warnings;
         this.ttis = new TtiCounter(lateness, pause -> warnOnce("jump", pause));
         try {
@@ -100,7 +103,7 @@ final class ScheduleRows implements AutoCloseable {
         int rnti = small(1, 1, UeConfig.MAX_RNTI);
         String direction = table.cell(directionColumn);
         return switch (TextInput.fold(direction)) {
-            case "ul", "uplink" -> new ScheduleRow(tti, rnti, 0, 0, 0, grant(rnti));
+            case "ul", "uplink" -> new ScheduleRow(tti, rnti, 0, 0, 0, grant(rnti, tti));
             case "", "dl", "downlink" ->
                 new ScheduleRow(
                         tti, rnti, small(2, 0, highestCce), small(3, 1, 2), small(4, 0, Assignment.HARQ_PROCESSES - 1));
@@ -108,11 +111,18 @@ final class ScheduleRows implements AutoCloseable {
         };
     }
 
-    private @Nullable PuschGrant grant(int rnti) {
+    /** A grant that cannot be costs only its own PUSCH. */
+    private @Nullable PuschGrant grant(int rnti, long tti) {
         try {
-            return grants.read(rnti);
+            PuschGrant grant = grants.read(rnti);
+            String fault = grant == null ? null : grant.fault(cell, cell.frame().puschTti(tti));
+            if (fault != null) {
+                throw table.fault(fault);
+            }
+            return grant;
         } catch (BadInputException fault) {
-            warnings.warn(fault.getMessage() + "; this grant is read as one with no rbs");
+            warnings.warn(fault.getMessage() + "; the PUSCH of rnti " + rnti + "'s grant in TTI " + writtenTti
+                    + " is not decoded");
             return null;
         }
     }

@@ -1,16 +1,17 @@
 package io.cazac.capture.csv;
 
 import io.cazac.capture.io.OutputFolder;
-import io.cazac.mac.uci.Measurement;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.Uci;
 
 /** Writes uci.csv, or truth.csv, which has the same columns. Subframes must come in order. */
 public final class UciCsv {
+    private static final String PRIMARY_CARRIER = "0";
+
     private final CsvOutput out;
 
     private UciCsv(OutputFolder folder, String name) {
-        this.out = new CsvOutput(folder, name, "tti,rnti,kind,value,snr_db,timing_us");
+        this.out = new CsvOutput(folder, name, "tti,rnti,kind,value,snr_db,timing_us,channel,carrier,detail");
     }
 
     public static UciCsv results(OutputFolder folder) {
@@ -27,13 +28,11 @@ public final class UciCsv {
                     .add(uci.rnti())
                     .add(uci.kind().text())
                     .add(uci.value().text());
-            Measurement measurement = uci.measurement();
-            if (measurement == null) {
-                out.add("").add("");
-            } else {
-                out.addHundredths(measurement.snrDb()).addHundredths(measurement.timingUs());
-            }
-            out.endRow();
+            out.add(uci.measurement())
+                    .add(uci.channel().text())
+                    .add(uci.kind().isReport() ? PRIMARY_CARRIER : "")
+                    .add(uci.detail())
+                    .endRow();
         }
     }
 }

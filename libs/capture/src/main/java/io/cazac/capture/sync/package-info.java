@@ -1,4 +1,4 @@
-/** What a search for a cell finds. The search itself is in {@code io.cazac.receiver.sync}. */
+/** What a search for a cell finds.  The search itself is in the receiver. */
 @NullMarked
 package io.cazac.capture.sync;
 

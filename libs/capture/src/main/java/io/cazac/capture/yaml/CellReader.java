@@ -13,7 +13,6 @@ import io.cazac.phy.Carrier;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.FalseAlarmRates;
 import io.cazac.phy.pucch.PucchConfig;
-import io.cazac.phy.pusch.BetaOffsets;
 import io.cazac.phy.pusch.PuschConfig;
 import io.cazac.phy.srs.SrsCellConfig;
 import io.cazac.phy.srs.SrsTruncation;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the keys of cell.yaml, which are the names of TS 36.331. The ranges are checked by the records that they fill. */
 public final class CellReader {
     public static final int MAX_UES = CellConfig.MAX_UES;
-    /** Version 2 adds {@code from}, {@code until}, {@code pusch} and {@code prach}. */
+    /** Version 2 adds spans, and the keys of the PUSCH and the PRACH. */
     static final int VERSION = 2;
 
     private static final Set<Integer> BANDWIDTHS = Set.of(6, 15, 25, 50, 75, 100);
@@ -217,7 +216,17 @@ public final class CellReader {
     }
 
     private static UeSpan span(Section ue) {
-        ue.only("rnti", "from", "until", "transmissionMode", "sr", "cqi", "srs", "pusch");
+        ue.only(
+                "rnti",
+                "from",
+                "until",
+                "transmissionMode",
+                "sr",
+                "cqi",
+                "srs",
+                "pusch",
+                "cqi-ReportModeAperiodic",
+                "ue-Category");
         return ue.checked(
                 () -> new UeSpan(ue(ue), bound(ue, "from", UeSpan.ALWAYS), bound(ue, "until", UeSpan.FOREVER)));
     }
@@ -233,7 +242,7 @@ public final class CellReader {
                 ue.optionalSection("sr").map(CellReader::sr).orElse(null),
                 ue.optionalSection("cqi").map(CellReader::cqi).orElse(null),
                 ue.optionalSection("srs").map(CellReader::ueSrs).orElse(null),
-                ue.optionalSection("pusch").map(SharedChannelsYaml::betaOffsets).orElse(BetaOffsets.DEFAULT));
+                SharedChannelsYaml.uePusch(ue));
     }
 
     private static SrConfig sr(Section sr) {

@@ -127,9 +127,10 @@ public final class CellWriter {
         line("sr", ue.sr() == null ? null : sr(ue.sr()));
         line("cqi", ue.cqi() == null ? null : cqi(ue.cqi()));
         line("srs", ue.srs() == null ? null : sounding(ue.srs()));
-        newerLine(
-                "pusch",
-                ue.betaOffsets().equals(BetaOffsets.DEFAULT) ? null : SharedChannelsYaml.flow(ue.betaOffsets()));
+        BetaOffsets offsets = ue.pusch().betaOffsets();
+        newerLine("pusch", offsets.equals(BetaOffsets.DEFAULT) ? null : SharedChannelsYaml.flow(offsets));
+        newerLine("cqi-ReportModeAperiodic", ue.pusch().aperiodicReport());
+        newerLine("ue-Category", ue.pusch().category());
     }
 
     private static Flow sr(SrConfig sr) {

@@ -1,5 +1,7 @@
 package io.cazac.capture.yaml;
 
+import io.cazac.mac.config.AperiodicReportMode;
+import io.cazac.mac.config.PuschUeConfig;
 import io.cazac.phy.prach.PrachConfig;
 import io.cazac.phy.pusch.BetaOffsets;
 import io.cazac.phy.pusch.PuschConfig;
@@ -52,7 +54,20 @@ final class SharedChannelsYaml {
                 .with("prach-FreqOffset", prach.firstRb());
     }
 
-    static BetaOffsets betaOffsets(Section pusch) {
+    static PuschUeConfig uePusch(Section ue) {
+        return new PuschUeConfig(
+                ue.optionalSection("pusch").map(SharedChannelsYaml::betaOffsets).orElse(BetaOffsets.DEFAULT),
+                ue.find("cqi-ReportModeAperiodic")
+                        .filter(value -> !value.isNull())
+                        .map(mode -> mode.oneOf(AperiodicReportMode.values()))
+                        .orElse(null),
+                ue.find("ue-Category")
+                        .filter(value -> !value.isNull())
+                        .map(Value::whole)
+                        .orElse(null));
+    }
+
+    private static BetaOffsets betaOffsets(Section pusch) {
         pusch.only("betaOffset-ACK-Index", "betaOffset-RI-Index", "betaOffset-CQI-Index");
         BetaOffsets defaults = BetaOffsets.DEFAULT;
         return new BetaOffsets(

@@ -114,12 +114,30 @@ class ScheduleTest {
     @Test
     void shouldReadAGrantsRbsAndPassOverOneThatIsWrong() {
         String text = HEADER.strip()
-                + ",direction,first_rb,rbs,mcs,rv,new_data,dmrs_shift\n96,70,,,,ul,1,3,9,2,0,5\n96,71,,,,ul,,,,,,\n96,72,,,,ul,1,3,99,0,1,0\n";
+                + ",direction,first_rb,rbs,mcs,rv,new_data,dmrs_shift\n96,70,,,,ul,1,3,9,2,1,5\n96,71,,,,ul,,,,,,\n96,72,,,,ul,1,3,99,0,1,0\n";
 
         assertThat(plans(100, text.getBytes(UTF_8)).get(0))
                 .isEqualTo(new SubframePlan(
-                        100, List.of(), List.of(70, 71, 72), List.of(new PuschGrant(70, 1, 3, 9, 2, false, 5))));
+                        100, List.of(), List.of(70, 71, 72), List.of(new PuschGrant(70, 1, 3, 9, 2, true, 5))));
         assertThat(warnings).singleElement().asString().contains("line 4: mcs is 99");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0,7,9,0,1  | 0 | line 2:
+            4,3,9,0,1  | 0 | line 2:
+            0,3,30,0,1 | 0 | line 2: mcs is 30
+            0,3,9,2,0  | 1 | first transmission is not in the capture
+            """)
+    void shouldNameAGrantThatCannotBeAndKeepTheOthers(String grant, int described, String warning) {
+        String text = HEADER.strip() + ",direction,first_rb,rbs,mcs,rv,new_data\n96,70,,,,ul," + grant
+                + "\n96,71,,,,ul,3,3,9,0,1\n104,71,,,,ul,3,3,9,2,0\n";
+
+        SubframePlan plan = plans(100, text.getBytes(UTF_8)).get(0);
+
+        assertThat(plan.puschRntis()).containsExactly(70, 71);
+        assertThat(plan.grants()).hasSize(1 + described);
+        assertThat(warnings).singleElement().asString().contains(warning, "rnti 70's grant in TTI 96");
     }
 
     @Test

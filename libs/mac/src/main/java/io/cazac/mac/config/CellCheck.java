@@ -105,6 +105,11 @@ final class CellCheck {
             }
             checkReportLength(ue, ue.cqi());
         }
+        AperiodicReportMode aperiodic = ue.pusch().aperiodicReport();
+        if (aperiodic != null && downlink.antennaPorts() == 1 && (aperiodic.hasPmi() || ue.multiplexesLayers())) {
+            throw new IllegalArgumentException("cqi-ReportModeAperiodic " + aperiodic
+                    + " comes with a PMI or a rank, which needs antennaPortsCount 2 or 4 in the cell, not 1");
+        }
         if (ue.srs() != null && srs == null) {
             throw new IllegalArgumentException(
                     "it has srs, but the cell has no srs (srs-BandwidthConfig and srs-SubframeConfig)");

@@ -29,6 +29,15 @@ public record Downlink(int antennaPorts, int cfi, PhichResource phich, int bandw
         return new Downlink(antennaPorts, 3, PhichResource.ONE_SIXTH, bandwidthRbs);
     }
 
+    /** The length of one PMI (TS 36.212 5.2.3.3.1). */
+    public int pmiBits(int rank) {
+        return pmiBits(antennaPorts, rank);
+    }
+
+    static int pmiBits(int antennaPorts, int rank) {
+        return antennaPorts == 4 ? 4 : rank > 1 ? 1 : 2;
+    }
+
     /** The OFDM symbols of the control region (TS 36.211 Table 6.7-1). */
     public int controlSymbols() {
         return bandwidthRbs <= 10 ? cfi + 1 : cfi;

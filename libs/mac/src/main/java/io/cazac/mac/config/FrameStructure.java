@@ -24,6 +24,20 @@ public enum FrameStructure {
         return uplinkTti - LEAST_DELAY;
     }
 
+    /** Returns the uplink HARQ process of a PUSCH. The uplink's HARQ is synchronous, so its subframe tells it (TS 36.213 8.0). */
+    public int uplinkHarqProcess(long puschTti) {
+        return Math.floorMod(puschTti, uplinkHarqProcesses());
+    }
+
+    public int uplinkHarqProcesses() {
+        return 2 * LEAST_DELAY;
+    }
+
+    /** Returns the subframe of a PUSCH's retransmission: the next of its process. */
+    public long retransmissionTti(long puschTti) {
+        return puschTti + uplinkHarqProcesses();
+    }
+
     /** Returns n-PUCCH(1) for an assignment whose PDCCH starts at a CCE (TS 36.213 10.1.2.1). */
     public int ackResource(PucchConfig pucch, int cce) {
         return pucch.firstDynamicAck() + cce;

@@ -1,7 +1,6 @@
 package io.cazac.mac.config;
 
 import io.cazac.phy.internal.Ranges;
-import io.cazac.phy.pusch.BetaOffsets;
 import io.cazac.phy.srs.SrsUeConfig;
 import org.jspecify.annotations.Nullable;
 
@@ -17,19 +16,24 @@ public record UeConfig(
         @Nullable SrConfig sr,
         @Nullable CqiConfig cqi,
         @Nullable SrsUeConfig srs,
-        BetaOffsets betaOffsets) {
+        PuschUeConfig pusch) {
     /** The highest C-RNTI (TS 36.321 Table 7.1-1). */
     public static final int MAX_RNTI = 0xFFF3;
 
     public UeConfig {
         checkRnti(rnti);
         Ranges.check("transmissionMode", transmissionMode, 1, 7);
+        AperiodicReportMode report = pusch.aperiodicReport();
+        if (report != null && !report.suits(transmissionMode)) {
+            throw new IllegalArgumentException("cqi-ReportModeAperiodic is " + report + ", which transmissionMode "
+                    + transmissionMode + " does not have (TS 36.213 7.2.1)");
+        }
     }
 
     /** A UE with the default PUSCH settings. */
     public UeConfig(
             int rnti, int transmissionMode, @Nullable SrConfig sr, @Nullable CqiConfig cqi, @Nullable SrsUeConfig srs) {
-        this(rnti, transmissionMode, sr, cqi, srs, BetaOffsets.DEFAULT);
+        this(rnti, transmissionMode, sr, cqi, srs, PuschUeConfig.DEFAULT);
     }
 
     /** A UE with ACKs and nothing else, as one that only the schedule names. */
@@ -64,10 +68,7 @@ public record UeConfig(
 
     /** The length of the PMI in its wideband report. */
     public int pmiBits(int antennaPorts, int rank) {
-        if (!reportsPmi()) {
-            return 0;
-        }
-        return antennaPorts == 4 ? 4 : rank > 1 ? 1 : 2;
+        return reportsPmi() ? Downlink.pmiBits(antennaPorts, rank) : 0;
     }
 
     public @Nullable Periodicity srOccasions() {

@@ -8,6 +8,8 @@ import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.occasion.ReportKind;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.occasion.UeOccasion;
+import io.cazac.mac.pusch.SubframeSoftBits;
+import io.cazac.mac.pusch.SubframeSoftBits.SoftTransmission;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
@@ -26,7 +28,10 @@ import java.util.TreeMap;
  * learnt. One thread at a time may use an instance.
  */
 public final class CellDecoder {
-    private static final SnapshotFormat SNAPSHOT = new SnapshotFormat("decoder", 1);
+    /** Version 2 adds the PUSCH's state. Without any, version 1 is written, which release 0.1.0 can take over. */
+    private static final SnapshotFormat SNAPSHOT = new SnapshotFormat("decoder", 2);
+
+    private static final SnapshotFormat CONTROL_SNAPSHOT = new SnapshotFormat("decoder", 1);
 
     private final Map<Integer, UeState> ues = new HashMap<>();
     private CellConfig cell;
@@ -35,6 +40,7 @@ public final class CellDecoder {
     private Thresholds thresholds;
     private PucchReceiver receiver;
     private SrsDecoder soundings;
+    private PuschDecoder pusch;
 
     public CellDecoder(CellConfig cell) {
         this.cell = cell;
@@ -43,6 +49,7 @@ public final class CellDecoder {
         thresholds = Thresholds.of(cell.falseAlarms());
         receiver = new PucchReceiver(cell.carrier());
         soundings = new SrsDecoder(cell);
+        pusch = new PuschDecoder(cell);
     }
 
     /** Returns a decoder that goes on exactly as the one that took the snapshot. */
@@ -53,24 +60,33 @@ public final class CellDecoder {
             for (int left = in.readInt(); left > 0; left--) {
                 decoder.ues.put((int) in.readChar(), UeState.readFrom(SnapshotFormat.readBlock(in, UeState.BYTES)));
             }
+            if (version > 1) {
+                decoder.pusch.readFrom(in);
+            }
             return decoder;
         });
     }
 
     public byte[] snapshot() {
-        return SNAPSHOT.write(out -> {
+        return (pusch.hasState() ? SNAPSHOT : CONTROL_SNAPSHOT).write(out -> {
             SnapshotFormat.writeBlock(out, PucchReceiver.BYTES, receiver::writeTo);
             out.writeInt(ues.size());
             for (Map.Entry<Integer, UeState> ue : new TreeMap<>(ues).entrySet()) {
                 out.writeChar(ue.getKey());
                 SnapshotFormat.writeBlock(out, UeState.BYTES, ue.getValue()::writeTo);
             }
+            if (pusch.hasState()) {
+                pusch.writeTo(out);
+            }
         });
     }
 
     /** Applies another configuration from the next subframe on, and forgets the RNTIs that leave or join. */
     public void reconfigure(CellConfig next) {
-        cell.rntisReassignedBy(next).forEach(ues::remove);
+        for (int rnti : cell.rntisReassignedBy(next)) {
+            ues.remove(rnti);
+            pusch.forget(rnti);
+        }
         for (UeConfig ue : next.ues()) {
             UeState state = ues.get(ue.rnti());
             // A transmission mode with one layer has rank 1, whatever the UE reported before.
@@ -80,8 +96,10 @@ public final class CellDecoder {
         }
         if (!next.carrier().equals(cell.carrier())) {
             receiver = new PucchReceiver(next.carrier());
+            pusch = new PuschDecoder(next);
             ues.clear();
         }
+        pusch.reconfigure(next);
         if (!next.carrier().equals(cell.carrier()) || !next.falseAlarms().equals(cell.falseAlarms())) {
             soundings = new SrsDecoder(next);
         }
@@ -92,14 +110,40 @@ public final class CellDecoder {
     }
 
     /**
-     * Returns a row for every occasion of a subframe.
+     * Returns a row for every occasion of a subframe, and the data of every PUSCH that its plan describes.
      *
      * @param antennas a grid that covers {@link Occasions#region} for each antenna that has samples; with none, every row is
      *     {@code LOST}
      */
-    public SubframeUci decode(SubframePlan plan, AntennaGrids antennas) {
+    public DecodedSubframe receive(SubframePlan plan, AntennaGrids antennas) {
         List<UeOccasion> due = occasions.at(plan);
-        return new SubframeUci(plan.tti(), antennas.isEmpty() ? lostRows(due) : receive(plan.tti(), due, antennas));
+        List<Uci> rows = new ArrayList<>(2 * due.size());
+        List<SoftTransmission> data = new ArrayList<>(plan.grants().size());
+        List<PucchHypotheses> senders = new ArrayList<>(due.size());
+        for (UeOccasion occasion : due) {
+            UeState state = stateOf(occasion);
+            PuschDecoder.Outcome outcome =
+                    occasion.grant() == null ? null : pusch.receive(occasion, antennas, state.rank());
+            if (outcome != null) {
+                data.add(outcome.data());
+                rows.addAll(outcome.control());
+            }
+            if (antennas.isEmpty()) {
+                addLostRows(occasion, rows);
+            } else {
+                senders.add(new PucchHypotheses(
+                        occasion, outcome == null ? PuschPresence.UNKNOWN : outcome.presence(), state, rules));
+            }
+        }
+        if (!antennas.isEmpty()) {
+            receiveControl(plan.tti(), senders, antennas, rows);
+        }
+        return new DecodedSubframe(new SubframeUci(plan.tti(), rows), new SubframeSoftBits(plan.tti(), data));
+    }
+
+    /** Returns the control results of {@link #receive}. */
+    public SubframeUci decode(SubframePlan plan, AntennaGrids antennas) {
+        return receive(plan, antennas).uci();
     }
 
     /** As above, for antennas whose ids are their places in the list. Use it only where none ever drops out. */
@@ -107,35 +151,26 @@ public final class CellDecoder {
         return decode(plan, AntennaGrids.of(antennas));
     }
 
-    private List<Uci> receive(long tti, List<UeOccasion> due, AntennaGrids antennas) {
-        List<PucchHypotheses> senders = new ArrayList<>(due.size());
+    private void receiveControl(long tti, List<PucchHypotheses> senders, AntennaGrids antennas, List<Uci> rows) {
         receiver.begin(tti);
-        for (UeOccasion occasion : due) {
-            var sender = new PucchHypotheses(occasion, stateOf(occasion), rules);
+        for (PucchHypotheses sender : senders) {
             sender.expect(receiver, thresholds);
-            senders.add(sender);
         }
         receiver.receive(antennas);
-        List<Uci> rows = new ArrayList<>(2 * due.size());
         for (PucchHypotheses sender : senders) {
             sender.decide(receiver);
             sender.addRows(rows);
         }
         soundings.addRows(tti, senders, receiver, antennas, rows);
-        return rows;
     }
 
-    private List<Uci> lostRows(List<UeOccasion> due) {
-        List<Uci> rows = new ArrayList<>();
-        for (UeOccasion occasion : due) {
-            for (UciKind kind : occasion.kinds()) {
-                rows.add(Uci.unmeasured(occasion.rnti(), kind, UciValue.Absent.LOST));
-            }
-            if (occasion.report() == ReportKind.RI) {
-                stateOf(occasion).rank().missedRi();
-            }
+    private void addLostRows(UeOccasion occasion, List<Uci> rows) {
+        for (UciKind kind : occasion.kinds()) {
+            rows.add(Uci.unmeasured(occasion.rnti(), kind, UciValue.Absent.LOST));
         }
-        return rows;
+        if (occasion.report() == ReportKind.RI) {
+            stateOf(occasion).rank().missedRi();
+        }
     }
 
     private UeState stateOf(UeOccasion occasion) {

@@ -30,13 +30,18 @@ final class PucchHypotheses {
     }
 
     private final UeOccasion occasion;
+    private final PuschPresence pusch;
     private final UeState state;
     private final CollisionRules rules;
     private final List<Hypothesis> hypotheses = new ArrayList<>(2);
     private @Nullable Hypothesis best;
 
-    PucchHypotheses(UeOccasion occasion, UeState state, CollisionRules rules) {
-        this.occasion = occasion;
+    PucchHypotheses(UeOccasion occasion, PuschPresence pusch, UeState state, CollisionRules rules) {
+        this.occasion = switch (pusch) {
+            case UNKNOWN, HEARD -> occasion.withoutPucch();
+            case ABSENT, LOST -> occasion.withoutPusch();
+        };
+        this.pusch = pusch;
         this.state = state;
         this.rules = rules;
     }
@@ -60,7 +65,7 @@ final class PucchHypotheses {
         RankTrack rank = state.rank();
         for (Transmission sent : rules.candidates(occasion)) {
             if (sent.resource() != Resource.NONE && !rules.readsAsNack(occasion, sent)) {
-                boolean inDoubt = sent.resource() == Resource.REPORT && payloadInDoubt();
+                boolean inDoubt = sent.resource() == Resource.REPORT && rank.leavesLengthOpen(occasion);
                 expect(receiver, thresholds, sent, rank.rank(), inDoubt ? rank.prior() : 0);
                 if (inDoubt) {
                     expect(receiver, thresholds, sent, rank.otherRank(), 0);
@@ -79,15 +84,18 @@ final class PucchHypotheses {
         if (best != null) {
             receiver.learn(best.detection);
         }
-        if (occasion.report() != null) {
+        if (occasion.report() != null && pusch != PuschPresence.HEARD) {
             followRank();
         }
     }
 
-    /** Adds the rows of the ACK, the SR and the report. */
+    /** Adds the rows of the ACK, the SR and the report, unless the PUSCH has given them. */
     void addRows(List<Uci> rows) {
+        if (pusch == PuschPresence.HEARD) {
+            return;
+        }
         Measurement measurement = best == null ? null : measure(best.detection);
-        UciValue absent = occasion.pusch() && best == null ? UciValue.Absent.PUSCH : UciValue.Absent.DTX;
+        UciValue absent = absence();
         int rnti = occasion.rnti();
         AckCodebook feedback = occasion.feedback();
         if (feedback != null) {
@@ -110,17 +118,17 @@ final class PucchHypotheses {
         }
     }
 
-    private void expect(PucchReceiver receiver, Thresholds thresholds, Transmission sent, int rank, float prior) {
-        PucchDetection detection = receiver.expect(
-                rules.format(occasion, sent, rank), state.channel(), thresholds.of(occasion, sent.resource()));
-        hypotheses.add(new Hypothesis(sent, rank, prior, detection));
+    private UciValue absence() {
+        if (pusch == PuschPresence.LOST && best == null) {
+            return UciValue.Absent.LOST;
+        }
+        return occasion.pusch() ? UciValue.Absent.PUSCH : UciValue.Absent.DTX;
     }
 
-    private boolean payloadInDoubt() {
-        return !state.rank().sure()
-                && occasion.report() == ReportKind.CQI
-                && occasion.ue().reportsPmi()
-                && occasion.ue().riOccasions() != null;
+    private void expect(PucchReceiver receiver, Thresholds thresholds, Transmission sent, int rank, float prior) {
+        PucchDetection detection =
+                receiver.expect(rules.format(occasion, sent, rank), state.channel(), thresholds.of(sent.resource()));
+        hypotheses.add(new Hypothesis(sent, rank, prior, detection));
     }
 
     private void followRank() {

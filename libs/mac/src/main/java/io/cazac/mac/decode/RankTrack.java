@@ -1,5 +1,7 @@
 package io.cazac.mac.decode;
 
+import io.cazac.mac.occasion.ReportKind;
+import io.cazac.mac.occasion.UeOccasion;
 import java.nio.ByteBuffer;
 
 /**
@@ -36,6 +38,14 @@ final class RankTrack {
 
     boolean sure() {
         return doubt == Doubt.NONE;
+    }
+
+    /** Returns whether an occasion has a periodic report whose length depends on a rank that is in doubt. */
+    boolean leavesLengthOpen(UeOccasion occasion) {
+        return !sure()
+                && occasion.report() == ReportKind.CQI
+                && occasion.ue().reportsPmi()
+                && occasion.ue().riOccasions() != null;
     }
 
     /** Returns a rank whose payload has the other length. */

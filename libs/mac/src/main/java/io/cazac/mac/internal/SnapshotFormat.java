@@ -9,6 +9,8 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -55,6 +57,24 @@ public record SnapshotFormat(String owner, int version) {
         byte[] block = new byte[bytes];
         in.readFully(block);
         return ByteBuffer.wrap(block);
+    }
+
+    /** Writes the snapshots of several owners, each with its length. */
+    public static void writeParts(DataOutput out, List<byte[]> parts) throws IOException {
+        out.writeByte(parts.size());
+        for (byte[] part : parts) {
+            out.writeInt(part.length);
+            out.write(part);
+        }
+    }
+
+    /** Reads what {@link #writeParts} wrote. */
+    public static List<byte[]> readParts(DataInput in) throws IOException {
+        List<byte[]> parts = new ArrayList<>();
+        for (int left = in.readByte(); left > 0; left--) {
+            parts.add(readBlock(in, in.readInt()).array());
+        }
+        return parts;
     }
 
     /** Writes the fields. */

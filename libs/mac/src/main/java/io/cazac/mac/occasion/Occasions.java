@@ -58,6 +58,11 @@ public final class Occasions {
         for (AckCodebook feedback : feedbackOf(plan)) {
             due.from(cell.ue(feedback.rnti())).feedback = feedback;
         }
+        for (PuschGrant grant : plan.grants()) {
+            if (isPossible(grant, plan)) {
+                due.from(cell.ue(grant.rnti()));
+            }
+        }
         List<UeOccasion> occasions = new ArrayList<>(due.size);
         for (int i = 0; i < due.size; i++) {
             Due one = due.members[i];
@@ -70,12 +75,12 @@ public final class Occasions {
                     one.report,
                     one.srs,
                     pusch,
-                    pusch ? plan.grant(one.ue.rnti()) : null));
+                    pusch ? grantOf(one.ue.rnti(), plan) : null));
         }
         return Collections.unmodifiableList(occasions);
     }
 
-    /** The part of the grid that the decoder needs: the control region, as wide as this plan's ACKs make it, and the SRS. */
+    /** The part of the grid that the decoder needs: the control region, as wide as this plan's ACKs make it, the SRS and each PUSCH. */
     public GridRegion region(SubframePlan plan) {
         int rbIndex = innermostRbIndex;
         for (AckCodebook feedback : feedbackOf(plan)) {
@@ -83,12 +88,27 @@ public final class Occasions {
                     rbIndex, resources.ack(feedback.resourceIndex(cell)).rbIndex());
         }
         boolean sounding = isSrsSubframe(plan.tti()) && soundings.anyDue(plan.tti());
-        return new GridRegion(cell.carrier().bandwidthRbs(), cell.carrier().prefix(), rbIndex / 2 + 1, sounding);
+        GridRegion region =
+                new GridRegion(cell.carrier().bandwidthRbs(), cell.carrier().prefix(), rbIndex / 2 + 1, sounding);
+        for (PuschGrant grant : plan.grants()) {
+            region = isPossible(grant, plan) ? region.with(grant.possibleRbs(cell, plan.tti())) : region;
+        }
+        return region;
     }
 
     /** Refuses a lowest CCE whose ACK resource lies outside the band. */
     public void checkCce(int cce) {
         Ranges.check("cce", cce, 0, highestCce);
+    }
+
+    private @Nullable PuschGrant grantOf(int rnti, SubframePlan plan) {
+        PuschGrant grant = plan.grant(rnti);
+        return grant != null && isPossible(grant, plan) ? grant : null;
+    }
+
+    /** A grant that cannot be counts as one that is not described. */
+    private boolean isPossible(PuschGrant grant, SubframePlan plan) {
+        return grant.fault(cell, plan.tti()) == null;
     }
 
     private List<AckCodebook> feedbackOf(SubframePlan plan) {

@@ -30,6 +30,11 @@ public sealed interface ReportLayout {
     /** The result rows of a payload, in their order. */
     List<Uci> rows(int rnti, int payload, @Nullable Measurement measurement);
 
+    /** The result rows of a payload that has a bit in each byte. */
+    default List<Uci> rows(int rnti, byte[] payload, @Nullable Measurement measurement) {
+        return rows(rnti, (int) Bits.toLong(payload, 0, bits()), measurement);
+    }
+
     /** A rank indication. */
     record Rank(int bits) implements ReportLayout {
         public int pack(int rank) {

@@ -8,14 +8,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that is due from one UE in one subframe. At least one of the feedback, the SR, the report and the SRS is.
+ * All that is due from one UE in one subframe. At least one of the feedback, the SR, the report, the SRS and the grant is.
  *
  * @param feedback the HARQ feedback that the UE owes
  * @param sr whether it may send a scheduling request
  * @param report the periodic report that is due
  * @param srs where it sounds, unless a collision drops the SRS
  * @param pusch whether it is granted a PUSCH, which then carries its feedback and report
- * @param grant that PUSCH, if the plan describes it. The UE is then also looked for on the PUCCH, in case it missed the grant.
+ * @param grant that PUSCH, if the plan describes it. A UE that is not heard there has missed it, and may use the PUCCH.
  */
 public record UeOccasion(
         long tti,
@@ -50,6 +50,11 @@ public record UeOccasion(
     /** This occasion as a UE sees it that has missed its grant. */
     public UeOccasion withoutPusch() {
         return pusch ? new UeOccasion(tti, ue, feedback, sr, report, srs, false, null) : this;
+    }
+
+    /** This occasion as a UE sees it that has its grant, and so sends nothing on the PUCCH. */
+    public UeOccasion withoutPucch() {
+        return grant == null ? this : new UeOccasion(tti, ue, feedback, sr, report, srs, true, null);
     }
 
     /** The number of codewords that the UE owes feedback for. */

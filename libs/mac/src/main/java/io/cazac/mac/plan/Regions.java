@@ -72,7 +72,7 @@ record Regions(ControlRegion region, @Nullable SrsRegion sounding) {
                             ? null
                             : cqiConfig(resources, report.candidate().id(), report.occasions(), ue, ports),
                     band == null ? null : band.candidate().at(band.occasions().offset()),
-                    template.ue(ue.rnti()).betaOffsets()));
+                    template.ue(ue.rnti()).pusch()));
         }
         return template.withResources(region.pucch(), region.layouts(), srs, configs);
     }

@@ -71,8 +71,7 @@ final class ResourceReuse {
                 CqiConfig cqi = reports == null
                         ? null
                         : Regions.cqiConfig(resources, reports.resourceIndex(), reports.occasions(), ue, ports);
-                var planned =
-                        new UeConfig(ue.rnti(), ue.transmissionMode(), set.sr(), cqi, set.srs(), ue.betaOffsets());
+                var planned = new UeConfig(ue.rnti(), ue.transmissionMode(), set.sr(), cqi, set.srs(), ue.pusch());
                 spans.add(new UeSpan(planned, span.fromTti(), span.untilTti()));
             }
         }

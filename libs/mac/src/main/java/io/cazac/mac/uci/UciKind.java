@@ -24,6 +24,11 @@ public enum UciKind {
         throw new IllegalArgumentException("kind is '" + text + "'; allowed: ack, sr, cqi, cqi_delta, pmi, ri, srs");
     }
 
+    /** Whether it is a field of a channel state report. */
+    public boolean isReport() {
+        return this != ACK && this != SR && this != SRS;
+    }
+
     /** As uci.csv spells it. */
     public String text() {
         return text;

@@ -40,7 +40,7 @@ public sealed interface UciValue {
         DTX,
         /** The samples are missing. */
         LOST,
-        /** It went on the PUSCH, which is not decoded. */
+        /** It went on a PUSCH that the schedule does not describe. */
         PUSCH;
 
         @Override

@@ -35,6 +35,7 @@ public final class LocalPipeline {
     private final UplinkCapture capture;
     private final List<LocalStage> stages;
     private final RunListener listener;
+    private final int batchSubframes;
     private final DecoderStage.Regions regions = new DecoderStage.Regions();
     private final Sampler spectra = Sampler.fromStart();
     private final Queue<FrameDemodulator> idleDemodulators = new ConcurrentLinkedQueue<>();
@@ -43,7 +44,9 @@ public final class LocalPipeline {
     /** A subframe that has been read, and what to demodulate of it. */
     private record Read(UplinkSubframe subframe, GridRegion region, boolean withSpectra) {}
 
-    public LocalPipeline(UplinkCapture capture, List<StageKind> stages, RunListener listener) {
+    /** Makes a pipeline. With {@code live}, no subframe waits for later ones to fill its batch. */
+    public LocalPipeline(UplinkCapture capture, List<StageKind> stages, boolean live, RunListener listener) {
+        this.batchSubframes = live ? 1 : BATCH_SUBFRAMES;
         this.capture = capture;
         this.stages = stages.stream().map(LocalStage::new).toList();
         this.listener = listener;
@@ -86,7 +89,7 @@ public final class LocalPipeline {
     private List<Read> read() {
         List<Read> batch = new ArrayList<>();
         long bytes = 0;
-        while (!ended && bytes < BATCH_BYTES && batch.size() < BATCH_SUBFRAMES) {
+        while (!ended && bytes < BATCH_BYTES && batch.size() < batchSubframes) {
             UplinkSubframe subframe = capture.next();
             if (subframe == null) {
                 ended = true;

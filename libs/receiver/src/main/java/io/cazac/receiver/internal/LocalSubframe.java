@@ -2,6 +2,7 @@ package io.cazac.receiver.internal;
 
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.occasion.SubframePlan;
+import io.cazac.mac.pusch.SubframePusch;
 import io.cazac.receiver.SubframeResults;
 import io.cazac.receiver.internal.stage.Output;
 import io.cazac.receiver.internal.stage.RecordType;
@@ -48,6 +49,12 @@ public final class LocalSubframe implements StageInput {
     }
 
     public SubframeResults results() {
-        return new SubframeResults(cell, plan, get(RecordType.UCI), get(RecordType.HARQ));
+        return new SubframeResults(
+                cell,
+                plan,
+                get(RecordType.UCI),
+                get(RecordType.HARQ),
+                RecordType.PUSCH.isDue(cell, plan) ? get(RecordType.PUSCH) : SubframePusch.empty(plan.tti()),
+                RecordType.PRACH.isDue(cell, plan) ? get(RecordType.PRACH) : null);
     }
 }

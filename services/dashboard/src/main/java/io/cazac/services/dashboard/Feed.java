@@ -35,7 +35,8 @@ final class Feed {
         this.runs = runs;
         this.board = board;
         this.grids = partitions(Stream.of(Topics.GRID));
-        List<TopicPartition> all = partitions(Topics.ALL.stream().filter(topic -> !topic.equals(Topics.IQ)));
+        List<TopicPartition> all = partitions(
+                Topics.ALL.stream().filter(topic -> topic.kind() != Topic.Kind.FRAMES || topic.equals(Topics.GRID)));
         consumer.assign(all);
         Map<TopicPartition, Long> starts = consumer.beginningOffsets(all);
         consumer.endOffsets(all)

@@ -55,8 +55,8 @@ final class LiveRun {
             digest.add(harq);
         } else if (value instanceof Diagnostic picture) {
             digest.add(picture);
-        } else if (value instanceof PlanEvent.Subframe plan && plan.setup() != null) {
-            setup = plan.setup();
+        } else if (value instanceof PlanEvent.Subframe plan) {
+            setup = setup == null ? plan.setup() : plan.applyTo(setup);
         } else if (value instanceof PlanEvent.End marker) {
             end = marker;
         }

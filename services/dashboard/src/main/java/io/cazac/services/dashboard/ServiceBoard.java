@@ -57,6 +57,7 @@ final class ServiceBoard {
             case DEMODULATOR -> Topics.GRID.name();
             case DECODER -> Topics.UCI.name();
             case HARQ_ROUTER -> Topics.HARQ.name();
+            case BLOCK_DECODER -> Topics.PUSCH.name();
             case ALLOCATOR -> Topics.DECISIONS.name();
         };
     }

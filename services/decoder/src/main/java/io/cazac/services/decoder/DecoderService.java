@@ -12,7 +12,10 @@ import io.cazac.services.common.ServiceContext;
 import io.cazac.services.common.stage.HostedStage;
 import io.cazac.services.common.stage.StageDefinition;
 import io.cazac.services.common.stage.StageService;
+import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.composite.CompositeMeterRegistry;
+import io.micrometer.core.instrument.config.MeterFilter;
 import java.util.List;
 
 /** Holds a subframe until its plan and a frame from every antenna are there, then combines and decodes them. */
@@ -21,6 +24,21 @@ public final class DecoderService {
 
     public static Service launch(ServiceContext context) {
         return new StageService(definition(context.meters()), context);
+    }
+
+    /** Starts the block decoder, which runs beside every decoder. Its metrics begin with {@code cazac.blocks}. */
+    public static Service launchBlockDecoder(ServiceContext context) {
+        var meters = new CompositeMeterRegistry().add(context.meters());
+        meters.config().meterFilter(new MeterFilter() {
+            @Override
+            public Meter.Id map(Meter.Id id) {
+                return id.withName(id.getName().replaceFirst("^cazac", "cazac.blocks"));
+            }
+        });
+        return new StageService(
+                new HostedStage(Role.BLOCK_DECODER, StageKind.BLOCK_DECODER),
+                new ServiceContext(
+                        context.kafka(), meters, context.stateDir(), context.threads(), context.abandonAfter()));
     }
 
     static StageDefinition definition(MeterRegistry registry) {

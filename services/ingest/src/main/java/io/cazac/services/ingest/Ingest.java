@@ -2,8 +2,6 @@ package io.cazac.services.ingest;
 
 import io.cazac.capture.Warnings;
 import io.cazac.mac.allocate.ShadowAllocator;
-import io.cazac.mac.harq.SubframeHarq;
-import io.cazac.mac.uci.SubframeUci;
 import io.cazac.receiver.SubframeResults;
 import io.cazac.receiver.internal.RunListener;
 import io.cazac.receiver.internal.stage.Output;
@@ -18,12 +16,10 @@ import io.cazac.services.common.Threads;
 import io.cazac.services.common.stage.StageTopics;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -42,8 +38,7 @@ public final class Ingest implements AutoCloseable {
     private final ServiceMeters meters;
     private final Window window = new Window();
     private final Map<Role, Topic<?>> awaited = new EnumMap<>(Role.class);
-    private final Queue<SubframeUci> ucis = new ArrayDeque<>();
-    private final Queue<Answer> answers = new ArrayDeque<>();
+    private final ResultJoin join = new ResultJoin();
     private final Histogram latencyUs = new Histogram(3);
     private boolean underWay;
     private volatile boolean flowing;
@@ -73,8 +68,9 @@ public final class Ingest implements AutoCloseable {
 
     /** Feeds the run, and returns once all its results have come. The listener sees the results on this thread. */
     public Traffic run(RunListener listener) {
-        follow(Topics.UCI, Role.DECODER, ucis::add);
-        follow(Topics.HARQ, Role.HARQ_ROUTER, harq -> answers.add(new Answer(harq, System.nanoTime())));
+        join.subscribe(reader);
+        awaited.put(Role.DECODER, Topics.UCI);
+        awaited.put(Role.HARQ_ROUTER, Topics.HARQ);
         reader.start();
         LoggerFactory.getLogger(Ingest.class)
                 .atInfo()
@@ -122,11 +118,14 @@ public final class Ingest implements AutoCloseable {
             writer.checkSent();
             boolean fed = feeder.isDone();
             long answeredTti = answeredTti(fed);
-            boolean owed = answeredTti <= tti && (fed || !window.isEmpty());
+            long before = tti;
             // Where the allocator writes the plans, a result can overtake its entry in the window.
-            for (; tti < answeredTti && !window.isEmpty(); tti++) {
+            for (Window.Entry oldest = window.oldest();
+                    tti < answeredTti && oldest != null && join.owing(oldest).isEmpty();
+                    oldest = window.oldest(), tti++) {
                 results.accept(takeOldest());
             }
+            boolean owed = tti == before && (!window.isEmpty() || (fed && answeredTti <= tti));
             if (owed) {
                 watchdog.waiting(tti, owing(tti));
             } else {
@@ -146,12 +145,10 @@ public final class Ingest implements AutoCloseable {
     }
 
     private SubframeResults takeOldest() {
-        Window.Entry sent = window.remove();
-        Answer answer = answers.remove();
-        Duration latency = Duration.ofNanos(answer.arrivalNanos() - sent.readNanos());
-        latencyUs.recordValue(TimeUnit.MICROSECONDS.convert(latency));
-        meters.handled(latency);
-        return new SubframeResults(sent.cell(), sent.plan(), ucis.remove(), answer.harq());
+        ResultJoin.Joined joined = join.take(window.remove());
+        latencyUs.recordValue(TimeUnit.MICROSECONDS.convert(joined.latency()));
+        meters.handled(joined.latency());
+        return joined.results();
     }
 
     private List<Role> owing(long tti) {
@@ -164,8 +161,10 @@ public final class Ingest implements AutoCloseable {
                 roles.add(role);
             }
         });
-        return roles;
+        Window.Entry oldest = window.oldest();
+        if (oldest != null) {
+            roles.addAll(join.owing(oldest));
+        }
+        return roles.stream().distinct().sorted().toList();
     }
-
-    private record Answer(SubframeHarq harq, long arrivalNanos) {}
 }

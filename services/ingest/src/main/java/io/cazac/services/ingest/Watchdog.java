@@ -57,7 +57,11 @@ public final class Watchdog {
         String silence = "TTI " + tti + " has had no result for " + timeout.toSeconds() + " s";
         List<Role> absent;
         try {
-            absent = owing.stream().filter(isRunning.negate()).toList();
+            absent = owing.stream()
+                    .filter(isRunning.negate())
+                    .map(Role::service)
+                    .distinct()
+                    .toList();
         } catch (KafkaException unreachable) {
             attendanceNanos = clockNanos.getAsLong();
             if (hasPassed(timeout, progressNanos)) {
@@ -69,7 +73,8 @@ public final class Watchdog {
         if (absent.isEmpty()) {
             attendanceNanos = checkNanos;
             if (late) {
-                throw new PipelineException(silence + "; see the logs of: " + join(owing, "", ", "));
+                throw new PipelineException(silence + "; see the logs of: "
+                        + join(owing.stream().map(Role::service).distinct().toList(), "", ", "));
             }
         } else if (late || hasPassed(ABSENCE, attendanceNanos)) {
             throw new PipelineException("the deployment has " + join(absent, "no ", " and ") + "; start it with "

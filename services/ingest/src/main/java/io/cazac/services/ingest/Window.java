@@ -5,6 +5,7 @@ import io.cazac.mac.occasion.SubframePlan;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.apache.kafka.common.errors.InterruptException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The subframes that have been sent and not yet answered. Its limits bound the broker's disk and every service's store,
@@ -41,6 +42,11 @@ final class Window {
         bytes -= oldest.bytes();
         notifyAll();
         return oldest;
+    }
+
+    /** Returns the oldest entry, or null if there is none. */
+    synchronized @Nullable Entry oldest() {
+        return entries.peek();
     }
 
     synchronized boolean isEmpty() {

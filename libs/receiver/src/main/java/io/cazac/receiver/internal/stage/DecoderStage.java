@@ -2,9 +2,11 @@ package io.cazac.receiver.internal.stage;
 
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.decode.CellDecoder;
+import io.cazac.mac.decode.DecodedSubframe;
 import io.cazac.mac.diagnostic.ControlProbe;
 import io.cazac.mac.diagnostic.Sampler;
 import io.cazac.mac.internal.PerConfiguration;
+import io.cazac.mac.internal.SnapshotFormat;
 import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.uci.SubframeUci;
@@ -18,6 +20,12 @@ import java.util.List;
  * Regions}, and its receiver in {@link #process}.
  */
 public final class DecoderStage implements Stage {
+    /**
+     * Version 1 is the cell decoder's own first version, with no envelope. Version 2 is a list of parts, each with its length: the
+     * cell decoder's snapshot first.
+     */
+    private static final SnapshotFormat SNAPSHOT = new SnapshotFormat("decoder", 2);
+
     private final CellDecoder decoder;
     private final Sampler sampler;
     /** Few subframes get a diagnostic, so the probe of a new configuration is made only when one does. */
@@ -36,19 +44,25 @@ public final class DecoderStage implements Stage {
     }
 
     static Stage restore(CellConfig cell, byte[] snapshot) {
-        return new DecoderStage(cell, CellDecoder.restore(cell, snapshot), Sampler.underWay());
+        List<byte[]> parts = SNAPSHOT.read(
+                snapshot, (in, version) -> version == 1 ? List.of(snapshot) : SnapshotFormat.readParts(in));
+        return new DecoderStage(cell, CellDecoder.restore(cell, parts.get(0)), Sampler.underWay());
     }
 
     @Override
     public List<Output<?>> process(StageInput subframe) {
         SubframePlan plan = subframe.plan();
         AntennaGrids antennas = subframe.get(RecordType.GRIDS);
-        SubframeUci uci = decoder.decode(plan, antennas);
+        DecodedSubframe decoded = decoder.receive(plan, antennas);
+        SubframeUci uci = decoded.uci();
         List<Output<?>> outputs = new ArrayList<>();
         if (sampler.takes(plan.tti())) {
             outputs.add(new Output<>(RecordType.DIAGNOSTICS, probe.of(cell).view(plan, antennas.grids(), uci)));
         }
         outputs.add(new Output<>(RecordType.UCI, uci));
+        if (RecordType.SOFT_BITS.isDue(cell, plan)) {
+            outputs.add(new Output<>(RecordType.SOFT_BITS, decoded.data()));
+        }
         return outputs;
     }
 
@@ -60,7 +74,11 @@ public final class DecoderStage implements Stage {
 
     @Override
     public byte[] snapshot() {
-        return decoder.snapshot();
+        List<byte[]> parts = List.of(decoder.snapshot());
+        // While it can, it stays in the form that release 0.1.0 can take over.
+        return parts.size() == 1 && parts.get(0)[0] == 1
+                ? parts.get(0)
+                : SNAPSHOT.write(out -> SnapshotFormat.writeParts(out, parts));
     }
 
     /** Says which part of each subframe's grid the decoder needs, so that no more is demodulated. One thread uses an instance. */

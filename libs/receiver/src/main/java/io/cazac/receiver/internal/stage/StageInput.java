@@ -6,6 +6,6 @@ import io.cazac.mac.occasion.SubframePlan;
 public interface StageInput {
     SubframePlan plan();
 
-    /** Returns the subframe's record of a type that the stage names among its inputs. */
+    /** Returns the subframe's record of a type that the stage names among its inputs, and that is due. */
     <T> T get(RecordType<T> type);
 }

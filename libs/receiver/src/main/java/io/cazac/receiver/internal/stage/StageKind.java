@@ -10,10 +10,12 @@ import java.util.function.Function;
 public enum StageKind {
     DECODER(
             List.of(RecordType.GRIDS),
-            List.of(RecordType.UCI, RecordType.DIAGNOSTICS),
+            List.of(RecordType.UCI, RecordType.SOFT_BITS, RecordType.PRACH, RecordType.DIAGNOSTICS),
             DecoderStage::start,
             DecoderStage::restore),
     HARQ_ROUTER(List.of(RecordType.UCI), List.of(RecordType.HARQ), HarqStage::start, HarqStage::restore),
+    /** Apart from the decoder, so that control results never wait for turbo decoding. */
+    BLOCK_DECODER(List.of(RecordType.SOFT_BITS), List.of(RecordType.PUSCH), BlockStage::start, BlockStage::restore),
     /** Beside a schedule that another scheduler made. Nobody obeys its decisions. */
     SHADOW_ALLOCATOR(
             List.of(RecordType.UCI),
@@ -22,7 +24,7 @@ public enum StageKind {
             ShadowAllocatorStage::restore);
 
     /** The stages that say what the UEs sent. */
-    public static final List<StageKind> RECEIVING = List.of(DECODER, HARQ_ROUTER);
+    public static final List<StageKind> RECEIVING = List.of(DECODER, HARQ_ROUTER, BLOCK_DECODER);
 
     private final List<RecordType<?>> inputs;
     private final List<RecordType<?>> outputs;

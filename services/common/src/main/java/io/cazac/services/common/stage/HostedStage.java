@@ -33,11 +33,16 @@ public record HostedStage(Role role, StageKind kind, BiFunction<RunSetup, Stage,
     @Override
     public boolean isComplete(RunSetup setup, SubframeRecords subframe) {
         for (RecordType<?> type : kind.inputs()) {
-            if (!subframe.has(type, setup.antennas())) {
+            if (!subframe.has(type, setup)) {
                 return false;
             }
         }
         return true;
+    }
+
+    @Override
+    public boolean ignoresOlderRuns() {
+        return kind == StageKind.BLOCK_DECODER;
     }
 
     @Override

@@ -74,9 +74,13 @@ final class Run {
             endTti = end.aborted() || nextTti == NOT_STARTED ? nextTti : end.tti();
             return true;
         }
-        if (nextTti == NOT_STARTED && input.value() instanceof PlanEvent.Subframe plan && plan.setup() != null) {
-            nextTti = plan.tti();
-            discard(waiting.headMap(nextTti, false));
+        if (nextTti == NOT_STARTED && input.value() instanceof PlanEvent.Subframe plan) {
+            if (plan.setup() != null) {
+                nextTti = plan.tti();
+                discard(waiting.headMap(nextTti, false));
+            } else if (definition.ignoresOlderRuns()) {
+                endTti = nextTti;
+            }
         }
         return waiting.computeIfAbsent(input.tti(), tti -> new SubframeRecords())
                 .add(input);

@@ -18,6 +18,14 @@ public interface StageDefinition {
     /** Returns whether a subframe, whose plan has come, has all its other records. There is no deadline. */
     boolean isComplete(RunSetup setup, SubframeRecords subframe);
 
+    /**
+     * Returns whether a run whose first plan has expired from the topic is to be left alone. A service that is younger than a run
+     * meets those, and must not give them up.
+     */
+    default boolean ignoresOlderRuns() {
+        return false;
+    }
+
     Stage start(RunSetup setup);
 
     /** Returns a stage that goes on where {@link Stage#snapshot} was taken. */

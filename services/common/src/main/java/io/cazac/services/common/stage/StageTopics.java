@@ -13,14 +13,17 @@ import java.util.Objects;
 /** The topic that carries each type of record that a stage reads or writes. */
 public final class StageTopics {
     // Only a closed loop has stages that write plans and read events.
-    public static final RecordType<PlanEvent> PLAN = new RecordType<>("plan", PlanEvent.class);
-    public static final RecordType<UeEvents> UE_EVENTS = new RecordType<>("ue-events", UeEvents.class);
+    public static final RecordType<PlanEvent> PLAN = RecordType.everySubframe("plan", PlanEvent.class);
+    public static final RecordType<UeEvents> UE_EVENTS = RecordType.everySubframe("ue-events", UeEvents.class);
 
     private static final Map<RecordType<?>, Topic<?>> TOPICS = Map.ofEntries(
             carries(Topics.PLAN, PLAN),
             carries(Topics.UE_EVENTS, UE_EVENTS),
             carries(Topics.UCI, RecordType.UCI),
             carries(Topics.HARQ, RecordType.HARQ),
+            carries(Topics.SOFT_BITS, RecordType.SOFT_BITS),
+            carries(Topics.PUSCH, RecordType.PUSCH),
+            carries(Topics.PRACH, RecordType.PRACH),
             carries(Topics.DECISIONS, RecordType.DECISIONS),
             carries(Topics.DIAGNOSTICS, RecordType.DIAGNOSTICS));
 

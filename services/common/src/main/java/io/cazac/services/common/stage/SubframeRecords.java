@@ -5,6 +5,8 @@ import io.cazac.phy.AntennaGrids;
 import io.cazac.phy.Grid;
 import io.cazac.receiver.internal.stage.RecordType;
 import io.cazac.receiver.internal.stage.StageInput;
+import io.cazac.schemas.PlanEvent;
+import io.cazac.schemas.RunSetup;
 import io.cazac.schemas.Topic;
 import io.cazac.schemas.Topics;
 import java.util.ArrayList;
@@ -22,12 +24,13 @@ public final class SubframeRecords {
         return find(topic, 0) != null;
     }
 
-    /** Returns whether all of a stage's input of one type has come. */
-    boolean has(RecordType<?> type, int antennas) {
+    /** Returns whether all of a stage's input of one type has come, or none is due. The plan must have come. */
+    public boolean has(RecordType<?> type, RunSetup setup) {
         if (!type.equals(RecordType.GRIDS)) {
-            return has(StageTopics.of(type));
+            return has(StageTopics.of(type))
+                    || !type.isDue(setup.cell(), ((PlanEvent.Subframe) require(Topics.PLAN, 0)).plan());
         }
-        for (int antenna = 0; antenna < antennas; antenna++) {
+        for (int antenna = 0; antenna < setup.antennas(); antenna++) {
             if (find(Topics.GRID, antenna) == null) {
                 return false;
             }

@@ -1,0 +1,176 @@
+package io.cazac.mac.decode;
+
+import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.internal.SnapshotFormat;
+import io.cazac.mac.occasion.UeOccasion;
+import io.cazac.mac.pusch.CrcResult;
+import io.cazac.mac.pusch.PuschControl;
+import io.cazac.mac.pusch.PuschTransmission;
+import io.cazac.mac.pusch.SubframeSoftBits.SoftTransmission;
+import io.cazac.mac.pusch.UplinkHarq;
+import io.cazac.mac.uci.Uci;
+import io.cazac.phy.AntennaGrids;
+import io.cazac.phy.Carrier;
+import io.cazac.phy.Grid;
+import io.cazac.phy.pusch.PuschFormat;
+import io.cazac.phy.pusch.PuschRbs;
+import io.cazac.phy.pusch.PuschReceiver;
+import io.cazac.phy.pusch.PuschReception;
+import io.cazac.phy.pusch.PuschTrack;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Receives each PUSCH that a plan describes: reads its control fields, and leaves its data as soft bits. */
+final class PuschDecoder {
+    private static final byte[] NO_BITS = new byte[0];
+    private static final int QAM16_BITS = 4;
+    private static final int QAM64_BITS = 6;
+
+    private final UplinkHarq harq;
+    private final Map<Integer, PuschState> ues = new TreeMap<>();
+    private CellConfig cell;
+    /** Made for the first PUSCH, so that a cell with none does not pay for its tables. */
+    private @Nullable PuschReceiver receiver;
+
+    /**
+     * What came of one grant.
+     *
+     * @param control the rows of its control fields, if it was heard
+     */
+    record Outcome(SoftTransmission data, PuschPresence presence, List<Uci> control) {}
+
+    PuschDecoder(CellConfig cell) {
+        this.cell = cell;
+        this.harq = new UplinkHarq(cell.frame());
+    }
+
+    void reconfigure(CellConfig next) {
+        if (!next.carrier().equals(cell.carrier()) || !next.pusch().equals(cell.pusch())) {
+            receiver = null;
+        }
+        cell = next;
+    }
+
+    void forget(int rnti) {
+        harq.forget(rnti);
+        ues.remove(rnti);
+    }
+
+    /** Receives the PUSCH of an occasion that has a grant. The answer is null if its form cannot be known. */
+    @Nullable
+    Outcome receive(UeOccasion occasion, AntennaGrids antennas, RankTrack rank) {
+        PuschTransmission sent = harq.next(cell, occasion);
+        if (sent == null) {
+            return null;
+        }
+        if (isLost(sent.format().rbs(), antennas)) {
+            return unheard(sent, CrcResult.LOST);
+        }
+        if (receiver == null) {
+            receiver = new PuschReceiver(cell.carrier(), cell.pusch());
+        }
+        PuschState link = ues.computeIfAbsent(occasion.rnti(), rnti -> new PuschState(new PuschTrack()));
+        PuschReception reception = receiver.receive(sent.format(), occasion.tti(), antennas, link.track);
+        if (!reception.detected()) {
+            return unheard(sent, CrcResult.DTX);
+        }
+        int modulationBits = sent.format().modulationBits();
+        if (modulationBits == QAM64_BITS && occasion.ue().pusch().category() == null) {
+            modulationBits = link.modulationBits(reception.likelierModulationBits());
+            reception.useModulationBits(modulationBits);
+        }
+        var control = new PuschControlReader(PuschControl.of(cell, occasion), reception, rank, cell.falseAlarms());
+        boolean hasBlock = sent.format().blockBits() > 0;
+        CrcResult settled = hasBlock ? null : control.reportHolds() ? CrcResult.OK : CrcResult.FAIL;
+        var data = new SoftTransmission(
+                sent.grant().rnti(),
+                sent.firstTti(),
+                sent.attempt(),
+                sent.format().blockBits(),
+                modulationBits,
+                settled,
+                hasBlock ? control.dataSoftBits() : NO_BITS,
+                control.measurement());
+        return new Outcome(data, PuschPresence.HEARD, control.rows());
+    }
+
+    boolean hasState() {
+        return !ues.isEmpty() || !harq.isEmpty();
+    }
+
+    void writeTo(DataOutput out) throws IOException {
+        harq.writeTo(out);
+        out.writeInt(ues.size());
+        for (Map.Entry<Integer, PuschState> ue : ues.entrySet()) {
+            out.writeChar(ue.getKey());
+            SnapshotFormat.writeBlock(out, PuschTrack.BYTES, ue.getValue().track::writeTo);
+            out.writeByte(ue.getValue().votesFor64Qam);
+        }
+    }
+
+    void readFrom(DataInput in) throws IOException {
+        harq.readFrom(in);
+        for (int left = in.readInt(); left > 0; left--) {
+            int rnti = in.readChar();
+            var link = new PuschState(PuschTrack.readFrom(SnapshotFormat.readBlock(in, PuschTrack.BYTES)));
+            link.votesFor64Qam = in.readByte();
+            ues.put(rnti, link);
+        }
+    }
+
+    private static Outcome unheard(PuschTransmission sent, CrcResult why) {
+        PuschFormat format = sent.format();
+        return new Outcome(
+                new SoftTransmission(
+                        sent.grant().rnti(),
+                        sent.firstTti(),
+                        sent.attempt(),
+                        format.blockBits(),
+                        format.modulationBits(),
+                        why,
+                        NO_BITS,
+                        null),
+                why == CrcResult.LOST ? PuschPresence.LOST : PuschPresence.ABSENT,
+                List.of());
+    }
+
+    /** A radio that sends packets leaves zeros where it sent none. Samples, which have noise, never give a whole RB of them. */
+    private static boolean isLost(PuschRbs rbs, AntennaGrids antennas) {
+        for (Grid grid : antennas.grids()) {
+            for (int symbol = 0; symbol < grid.region().prefix().symbolsPerSlot(); symbol++) {
+                int first = grid.region().offset(symbol, rbs.evenFirstRb());
+                for (int i = first; i < first + Carrier.SUBCARRIERS_PER_RB * rbs.rbCount(); i++) {
+                    if (grid.re()[i] != 0 || grid.im()[i] != 0) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    /** What has been learnt of one UE's PUSCH. */
+    private static final class PuschState {
+        /** So many transmissions that agree outweigh one in a fade. Our own choice. */
+        private static final int MAX_VOTES = 8;
+
+        private final PuschTrack track;
+        private int votesFor64Qam;
+
+        PuschState(PuschTrack track) {
+            this.track = track;
+        }
+
+        /** Takes one transmission's likelier modulation at an MCS above 20, and returns the one that the UE's category has. */
+        int modulationBits(int likelier) {
+            votesFor64Qam =
+                    Math.max(-MAX_VOTES, Math.min(MAX_VOTES, votesFor64Qam + (likelier == QAM64_BITS ? 1 : -1)));
+            return votesFor64Qam == 0 ? likelier : votesFor64Qam > 0 ? QAM64_BITS : QAM16_BITS;
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package io.cazac.mac.pusch;
+
+import io.cazac.mac.uci.Measurement;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The data of one subframe's PUSCHs, equalised and not yet decoded.
+ *
+ * @param transmissions by RNTI
+ */
+public record SubframeSoftBits(long tti, List<SoftTransmission> transmissions) {
+    public SubframeSoftBits {
+        transmissions = List.copyOf(transmissions);
+    }
+
+    /**
+     * All that the block decoder needs of one transmission, beside its grant.
+     *
+     * @param firstTti the subframe of the block's first transmission, which tells it from others of its HARQ process
+     * @param crc its outcome if that is settled already: nothing came, or it has no block. Null if it is to be decoded.
+     * @param softBits shared, not copied; empty if there is nothing to decode
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It is passed on, never compared.
+    public record SoftTransmission(
+            int rnti,
+            long firstTti,
+            int attempt,
+            int blockBits,
+            int modulationBits,
+            @Nullable CrcResult crc,
+            byte[] softBits,
+            @Nullable Measurement measurement) {}
+}

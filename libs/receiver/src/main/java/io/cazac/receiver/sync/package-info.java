@@ -1,5 +1,0 @@
-/** Acquires and tracks a cell's signal in a stream of samples: its rate, subframe boundary, frequency and TTI. */
-@NullMarked
-package io.cazac.receiver.sync;
-
-import org.jspecify.annotations.NullMarked;
