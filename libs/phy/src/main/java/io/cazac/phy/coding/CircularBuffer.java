@@ -73,14 +73,31 @@ final class CircularBuffer {
     /** Adds {@code count} received soft bits to their entries' sums, which start at {@code to}. */
     void combine(byte[] softBits, int from, int count, int redundancyVersion, byte[] sums, int to) {
         int length = length();
-        int entry = start(redundancyVersion);
-        for (int first = 0; first < Math.min(count, length); first++) {
-            int sum = sums[to + entry];
+        int start = start(redundancyVersion);
+        if (count <= length) {
+            int beforeEnd = Math.min(count, length - start);
+            add(softBits, from, beforeEnd, sums, to + start);
+            add(softBits, from + beforeEnd, count - beforeEnd, sums, to);
+            return;
+        }
+        // An entry's repetitions are summed before it saturates.
+        for (int first = 0; first < length; first++) {
+            int at = to + (start + first) % length;
+            int sum = sums[at];
             for (int i = first; i < count; i += length) {
                 sum += softBits[from + i];
             }
-            sums[to + entry] = (byte) Math.max(-MAX_SOFT_BIT, Math.min(MAX_SOFT_BIT, sum));
-            entry = entry + 1 == length ? 0 : entry + 1;
+            sums[at] = saturate(sum);
         }
+    }
+
+    private static void add(byte[] softBits, int from, int count, byte[] sums, int to) {
+        for (int i = 0; i < count; i++) {
+            sums[to + i] = saturate(sums[to + i] + softBits[from + i]);
+        }
+    }
+
+    private static byte saturate(int sum) {
+        return (byte) Math.max(-MAX_SOFT_BIT, Math.min(MAX_SOFT_BIT, sum));
     }
 }

@@ -3,6 +3,7 @@ package io.cazac.phy.coding;
 import static io.cazac.phy.coding.ControlCoding.BLOCK_CODE;
 
 import io.cazac.phy.internal.Ranges;
+import io.cazac.phy.internal.WalshHadamard;
 import java.util.Arrays;
 
 /** Decodes what {@link ControlCoding} encodes, by maximum likelihood. An instance serves one thread. */
@@ -55,21 +56,7 @@ public final class ControlDecoder {
         for (int i = 0; i < BLOCK_CODE.length(); i++) {
             correlations[BLOCK_CODE.parityMask(i, bitCount)] -= word[i];
         }
-        for (int span = 1; span < size; span *= 2) {
-            for (int start = 0; start < size; start += 2 * span) {
-                for (int i = start; i < start + span; i++) {
-                    float other = correlations[i + span];
-                    correlations[i + span] = correlations[i] - other;
-                    correlations[i] += other;
-                }
-            }
-        }
-        int best = 0;
-        for (int payload = 1; payload < size; payload++) {
-            if (correlations[payload] > correlations[best]) {
-                best = payload;
-            }
-        }
+        int best = WalshHadamard.transformToPeak(correlations, size);
         for (int i = 0; i < bitCount; i++) {
             decided[i] = (byte) (best >> (bitCount - 1 - i) & 1);
         }

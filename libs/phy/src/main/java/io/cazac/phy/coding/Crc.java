@@ -1,5 +1,7 @@
 package io.cazac.phy.coding;
 
+import io.cazac.phy.internal.simd.LittleEndian;
+
 /** A cyclic redundancy check of TS 36.212 5.1.1. A word that ends with its CRC has a remainder of zero. */
 final class Crc {
     /** CRC 24A. */
@@ -17,7 +19,7 @@ final class Crc {
     private final int polynomial;
 
     /** At 256 n + b, the register after the byte b and then n bytes of zero. */
-    private final int[] table = new int[4 * 256];
+    private final int[] table = new int[Long.BYTES * 256];
 
     private Crc(int width, int polynomial) {
         this.width = width;
@@ -39,12 +41,11 @@ final class Crc {
     int ofBytes(byte[] bytes, int count) {
         int register = 0;
         int i = 0;
-        // Four look-ups that do not wait for one another.
-        for (; i + 4 <= count; i += 4) {
-            register = table[768 + ((register >>> 24 ^ bytes[i]) & 0xFF)]
-                    ^ table[512 + ((register >>> 16 ^ bytes[i + 1]) & 0xFF)]
-                    ^ table[256 + ((register >>> 8 ^ bytes[i + 2]) & 0xFF)]
-                    ^ table[(register ^ bytes[i + 3]) & 0xFF];
+        // Eight look-ups that do not wait for one another.
+        for (; i + Long.BYTES <= count; i += Long.BYTES) {
+            long word = LittleEndian.getLong(bytes, i);
+            int first = (int) word ^ Integer.reverseBytes(register);
+            register = afterWord((int) (word >>> Integer.SIZE), 0) ^ afterWord(first, Integer.BYTES);
         }
         for (; i < count; i++) {
             register = register << 8 ^ table[(register >>> 24 ^ bytes[i]) & 0xFF];
@@ -78,6 +79,12 @@ final class Crc {
             register = shift(register);
         }
         return terms;
+    }
+
+    /** Returns the register after four bytes, the lowest first, and then some bytes of zero. */
+    private int afterWord(int word, int zeros) {
+        return (table[256 * (zeros + 3) + (word & 0xFF)] ^ table[256 * (zeros + 2) + (word >>> 8 & 0xFF)])
+                ^ (table[256 * (zeros + 1) + (word >>> 16 & 0xFF)] ^ table[256 * zeros + (word >>> 24)]);
     }
 
     private int shift(int register) {

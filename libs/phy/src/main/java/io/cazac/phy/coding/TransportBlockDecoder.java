@@ -9,18 +9,10 @@ import org.jspecify.annotations.Nullable;
  * An instance serves one thread and holds about 200 kB, so keep it.
  */
 public final class TransportBlockDecoder {
-    private final TurboDecoder turbo;
+    private final TurboDecoder turbo = new TurboDecoder(TurboKernels.best());
+    private final ReceivedWord word = new ReceivedWord();
     private final byte[] sums = new byte[3 * TurboCode.MAX_BITS + TurboCode.TAIL_BITS];
-    private final byte[] codeBlock = new byte[TurboCode.MAX_BITS / 8];
     private final byte[] withCrc = new byte[TransportBlockSize.MAX_BITS / 8 + CodeBlocks.CRC_BYTES];
-
-    public TransportBlockDecoder() {
-        this(TurboKernels.best());
-    }
-
-    TransportBlockDecoder(TurboKernels kernels) {
-        turbo = new TurboDecoder(kernels);
-    }
 
     /** Returns the block from all its transmissions so far, or null unless every CRC holds. The buffer is left as it is. */
     public byte @Nullable [] decode(SoftBuffer buffer) {
@@ -28,8 +20,8 @@ public final class TransportBlockDecoder {
         TurboCode code = TurboCode.of(blocks.bits());
         int length = code.circularBuffer().length();
         for (int index = 0; index < blocks.count(); index++) {
-            turbo.load(code.windows(), buffer.sums(), index * length, length, 0);
-            if (!decodeLoaded(code, blocks, index)) {
+            word.set(code.windows(), buffer.sums(), index * length, length, 0);
+            if (!decodeWord(blocks, index)) {
                 return null;
             }
         }
@@ -45,13 +37,13 @@ public final class TransportBlockDecoder {
         for (int index = 0, from = 0; index < blocks.count(); index++) {
             int count = blocks.codedBits(index, modulationBits, symbolCount);
             if (count <= buffer.length()) {
-                turbo.load(code.windows(), softBits, from, count, buffer.start(redundancyVersion));
+                word.set(code.windows(), softBits, from, count, buffer.start(redundancyVersion));
             } else {
                 Arrays.fill(sums, 0, buffer.length(), (byte) 0);
                 buffer.combine(softBits, from, count, redundancyVersion, sums, 0);
-                turbo.load(code.windows(), sums, 0, buffer.length(), 0);
+                word.set(code.windows(), sums, 0, buffer.length(), 0);
             }
-            if (!decodeLoaded(code, blocks, index)) {
+            if (!decodeWord(blocks, index)) {
                 return null;
             }
             from += count;
@@ -59,11 +51,11 @@ public final class TransportBlockDecoder {
         return checked(blocks, blockBits);
     }
 
-    private boolean decodeLoaded(TurboCode code, CodeBlocks blocks, int index) {
-        if (!turbo.decode(code.windows(), blocks.crc(), codeBlock)) {
+    private boolean decodeWord(CodeBlocks blocks, int index) {
+        if (!turbo.decode(word, blocks.crc())) {
             return false;
         }
-        System.arraycopy(codeBlock, 0, withCrc, index * blocks.payloadBytes(), blocks.payloadBytes());
+        System.arraycopy(turbo.block(), 0, withCrc, index * blocks.payloadBytes(), blocks.payloadBytes());
         return true;
     }
 

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** The turbo code for one size of code block (TS 36.212 5.1.3.2). Its tables are built on first use, and shared. */
 final class TurboCode {
+    static final int MIN_BITS = 40;
     static final int MAX_BITS = 6144;
 
     /** The bits that end a code word: for each constituent code, three inputs, each followed by its parity. */

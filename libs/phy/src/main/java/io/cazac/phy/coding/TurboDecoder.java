@@ -1,32 +1,38 @@
 package io.cazac.phy.coding;
 
 import static io.cazac.phy.internal.simd.TurboKernels.LANES;
+import static io.cazac.phy.internal.simd.TurboKernels.MAX_ROWS;
 
 import io.cazac.phy.internal.simd.TurboKernels;
-import java.util.Arrays;
 
 /**
- * Decodes a code block by max-log-MAP, until its CRC holds.
+ * Decodes a code block by max-log-MAP, until its CRC holds. Each iteration starts with the second constituent code, so that
+ * it ends with the bits in their own order: a strong signal needs just one.
  *
  * <p>A bit of which nothing is known is taken for a 1. The all-zero block passes every CRC, so it must come from evidence on
  * every bit, and never from silence.
  */
 final class TurboDecoder {
     private static final int MAX_ITERATIONS = 8;
-    private static final int MAX_ROWS = TurboCode.MAX_BITS / LANES;
+
+    /**
+     * Decoding stops once the iterations that did not strengthen the extrinsic values have covered this many bits. A long block
+     * that stalls is lost, but a short one often recovers. The value is our own choice, from simulation.
+     */
+    private static final int MAX_STALLED_BITS = 2048;
 
     private final TurboKernels kernels;
     private final ConstituentDecoder first;
     private final ConstituentDecoder second;
 
-    /** The received code word, as {@link TurboWindows} lays it out. The systematic rows come first. */
-    private final short[] channel = new short[3 * MAX_ROWS * LANES + TurboCode.TAIL_BITS];
-
-    private final short[] interleavedSystematic = new short[MAX_ROWS * LANES];
+    private final short[] systematic = new short[MAX_ROWS * LANES];
     private final short[] input = new short[MAX_ROWS * LANES];
     private final short[] posterior = new short[MAX_ROWS * LANES];
     private final short[] scratch = new short[MAX_ROWS * LANES];
     private final short[] words = new short[MAX_ROWS / Short.SIZE * LANES];
+
+    /** Packing writes one byte ahead. */
+    private final byte[] block = new byte[TurboCode.MAX_BITS / Byte.SIZE + 1];
 
     TurboDecoder(TurboKernels kernels) {
         this.kernels = kernels;
@@ -35,51 +41,48 @@ final class TurboDecoder {
         second = new ConstituentDecoder(kernels, 1, alphas);
     }
 
-    /** Takes the soft bits of {@code count} entries of the circular buffer, one round at most. The others are unknown. */
-    void load(TurboWindows windows, byte[] softBits, int from, int count, int firstEntry) {
-        Arrays.fill(channel, 0, windows.tailStart() + TurboCode.TAIL_BITS, (short) 0);
-        char[] places = windows.places();
-        int beforeEnd = Math.min(count, places.length - firstEntry);
-        scatter(softBits, from, beforeEnd, places, firstEntry);
-        scatter(softBits, from + beforeEnd, count - beforeEnd, places, 0);
-    }
-
-    /** Decodes what was loaded into {@code block}, and tells whether its CRC holds. */
-    boolean decode(TurboWindows windows, Crc crc, byte[] block) {
+    /** Tells whether the CRC holds, and if so leaves the code block in {@link #block}. */
+    boolean decode(ReceivedWord word, Crc crc) {
+        TurboWindows windows = word.windows();
+        short[] channel = word.values();
         int rows = windows.rows();
         int lanes = windows.count();
         first.start(windows, channel);
         second.start(windows, channel);
-        for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-            short[] firstInput = iteration == 0 ? channel : input;
-            first.decode(windows, channel, firstInput, posterior);
-            if (mayHold(windows, crc, 0) && holds(windows, crc, posterior, block)) {
-                return true;
-            }
-            if (iteration == 0) {
-                kernels.permute(channel, windows.interleaver(), interleavedSystematic, lanes);
-            }
-            kernels.extrinsic(posterior, firstInput, channel, scratch, rows, lanes);
-            kernels.permute(scratch, windows.interleaver(), input, lanes);
-
-            second.decode(windows, channel, input, posterior);
+        int greatestStrength = 0;
+        int stalledBits = 0;
+        for (int iteration = 0; iteration < MAX_ITERATIONS && stalledBits < MAX_STALLED_BITS; iteration++) {
+            short[] secondInput = iteration == 0 ? channel : input;
+            second.decode(windows, channel, secondInput, posterior);
             if (mayHold(windows, crc, 1)) {
                 kernels.permute(posterior, windows.deinterleaver(), scratch, lanes);
-                if (holds(windows, crc, scratch, block)) {
+                if (holds(windows, crc, scratch)) {
                     return true;
                 }
             }
-            kernels.extrinsic(posterior, input, interleavedSystematic, scratch, rows, lanes);
+            int strength = kernels.extrinsic(posterior, secondInput, channel, scratch, rows, lanes);
             kernels.permute(scratch, windows.deinterleaver(), input, lanes);
+
+            first.decode(windows, channel, input, posterior);
+            if (mayHold(windows, crc, 0) && holds(windows, crc, posterior)) {
+                return true;
+            }
+            if (iteration == 0) {
+                kernels.permute(channel, windows.deinterleaver(), systematic, lanes);
+            }
+            strength += kernels.extrinsic(posterior, input, systematic, scratch, rows, lanes);
+            kernels.permute(scratch, windows.interleaver(), input, lanes);
+            if (strength <= greatestStrength) {
+                stalledBits += rows * lanes;
+            }
+            greatestStrength = Math.max(greatestStrength, strength);
         }
         return false;
     }
 
-    /** Doubles the soft bits, so that scaling the extrinsic values rounds less. */
-    private void scatter(byte[] softBits, int from, int count, char[] places, int firstEntry) {
-        for (int i = 0; i < count; i++) {
-            channel[places[firstEntry + i]] = (short) (2 * softBits[from + i]);
-        }
+    /** Returns the packed code block, at the start of an array that the next call overwrites. */
+    byte[] block() {
+        return block;
     }
 
     /** Checks 16 bits of the CRC where the values lie, which costs far less than packing them. */
@@ -87,8 +90,8 @@ final class TurboDecoder {
         return kernels.checksum(posterior, windows.crcTerms(crc, constituent), windows.rows(), windows.count()) == 0;
     }
 
-    /** Packs the decisions into {@code block}, window after window, and checks the whole CRC. */
-    private boolean holds(TurboWindows windows, Crc crc, short[] values, byte[] block) {
+    /** Packs the decisions into the block, window after window, and checks the whole CRC. */
+    private boolean holds(TurboWindows windows, Crc crc, short[] values) {
         int rows = windows.rows();
         kernels.decide(values, words, rows, windows.count());
         int pending = 0;
@@ -99,10 +102,11 @@ final class TurboDecoder {
                 int bits = Math.min(Short.SIZE, rows - row);
                 pending = pending << bits | Short.toUnsignedInt(words[at]);
                 pendingBits += bits;
-                while (pendingBits >= Byte.SIZE) {
-                    pendingBits -= Byte.SIZE;
-                    block[length++] = (byte) (pending >> pendingBits);
-                }
+                int aligned = pending << (Integer.SIZE - pendingBits);
+                block[length] = (byte) (aligned >> 24);
+                block[length + 1] = (byte) (aligned >> 16);
+                length += pendingBits >> 3;
+                pendingBits &= 7;
             }
         }
         return crc.ofBytes(block, length) == 0;

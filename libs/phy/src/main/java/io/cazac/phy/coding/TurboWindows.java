@@ -3,6 +3,7 @@ package io.cazac.phy.coding;
 import static io.cazac.phy.internal.simd.TurboKernels.LANES;
 
 import io.cazac.phy.internal.simd.RowPermutation;
+import java.util.Arrays;
 
 /**
  * A code block cut into windows of equal length, which are decoded side by side. Step r of window w lies in lane w of row r.
@@ -15,6 +16,7 @@ final class TurboWindows {
     private final int count;
     private final int rows;
     private final char[] places;
+    private final char[] systematicEntries;
     private final RowPermutation interleaver;
     private final RowPermutation deinterleaver;
     private final short[][] transportBlockTerms;
@@ -25,17 +27,27 @@ final class TurboWindows {
         int most = Math.min(LANES, Integer.lowestOneBit(bits));
         count = Math.max(1, Math.min(most, Integer.highestOneBit(bits / MIN_ROWS)));
         rows = bits / count;
-        places = new char[buffer.length()];
-        for (int entry = 0; entry < places.length; entry++) {
-            int index = buffer.wordIndex(entry);
-            int tailBit = index - 3 * bits;
-            places[entry] = (char) (tailBit < 0 ? streamStart(index % 3) + place(index / 3) : tailStart() + tailBit);
-        }
         interleaver = new RowPermutation(rows);
         deinterleaver = new RowPermutation(rows);
+        int[] wordPlaces = new int[buffer.length()];
         for (int step = 0; step < bits; step++) {
             interleaver.set(place(step), place(qpp[step]));
             deinterleaver.set(place(qpp[step]), place(step));
+            wordPlaces[3 * qpp[step]] = place(step);
+            wordPlaces[3 * step + 1] = streamStart(1) + place(step);
+            wordPlaces[3 * step + 2] = streamStart(2) + place(step);
+        }
+        for (int tailBit = 0; tailBit < TurboCode.TAIL_BITS; tailBit++) {
+            wordPlaces[3 * bits + tailBit] = tailPlace(tailBit);
+        }
+        places = new char[buffer.length()];
+        for (int entry = 0; entry < places.length; entry++) {
+            places[entry] = (char) wordPlaces[buffer.wordIndex(entry)];
+        }
+        systematicEntries = new char[streamStart(1)];
+        Arrays.fill(systematicEntries, (char) (places.length / 3));
+        for (int entry = 0; entry < places.length / 3; entry++) {
+            systematicEntries[places[entry]] = (char) entry;
         }
         transportBlockTerms = terms(Crc.TRANSPORT_BLOCK, qpp);
         codeBlockTerms = terms(Crc.CODE_BLOCK, qpp);
@@ -49,19 +61,24 @@ final class TurboWindows {
         return rows;
     }
 
-    /** Returns where a stream's rows start among a code word's values: 0 is systematic, 1 and 2 are parity. */
+    /** Returns where a stream's rows start among a code word's values: 0 is systematic and interleaved, 1 and 2 are parity. */
     int streamStart(int stream) {
-        return stream * rows * LANES;
+        return stream * (rows + 1) * LANES;
     }
 
-    /** Returns where the tails lie among a code word's values. */
-    int tailStart() {
-        return streamStart(3);
+    /** Returns where a tail bit lies among a code word's values. Each stream has a last row for its four. */
+    int tailPlace(int tailBit) {
+        return streamStart(tailBit % 3) + rows * LANES + tailBit / 3;
     }
 
     /** Returns, for each entry of the circular buffer, its place among a code word's values. */
     char[] places() {
         return places;
+    }
+
+    /** Returns the inverse of {@link #places} for the systematic stream, with K + 4 for a place that holds no bit. */
+    char[] systematicEntries() {
+        return systematicEntries;
     }
 
     RowPermutation interleaver() {

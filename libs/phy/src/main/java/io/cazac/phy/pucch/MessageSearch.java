@@ -3,6 +3,7 @@ package io.cazac.phy.pucch;
 import static io.cazac.phy.internal.simd.SlotKernels.IMAGINARY;
 import static io.cazac.phy.internal.simd.SlotKernels.WIDTH;
 
+import io.cazac.phy.internal.WalshHadamard;
 import io.cazac.phy.pucch.SymbolCombiner.Pair;
 import java.util.Arrays;
 
@@ -56,23 +57,7 @@ final class MessageSearch {
 
     /** Returns the best message, once both slots have been added. */
     int finish() {
-        for (int span = 1; span < messageCount; span *= 2) {
-            for (int butterfly = 0; butterfly < messageCount / 2; butterfly++) {
-                int i = 2 * butterfly - (butterfly & (span - 1));
-                float sum = metrics[i] + metrics[i + span];
-                metrics[i + span] = metrics[i] - metrics[i + span];
-                metrics[i] = sum;
-            }
-        }
-        int best = 0;
-        float greatest = metrics[0];
-        for (int message = 1; message < messageCount; message++) {
-            if (metrics[message] > greatest) {
-                greatest = metrics[message];
-                best = message;
-            }
-        }
-        return best;
+        return WalshHadamard.transformToPeak(metrics, messageCount);
     }
 
     /** Returns the log-likelihood ratio of the bit with this mask in the last search, positive for a 1. */

@@ -79,13 +79,16 @@ final class ScalarTurboKernels implements TurboKernels {
     }
 
     @Override
-    public void extrinsic(short[] posterior, short[] input, short[] systematic, short[] out, int rows, int lanes) {
+    public int extrinsic(short[] posterior, short[] input, short[] systematic, short[] out, int rows, int lanes) {
+        int sum = 0;
         for (int start = 0; start < rows * LANES; start += LANES) {
             for (int at = start; at < start + lanes; at++) {
                 int extrinsic = Math.max(-MAX_EXTRINSIC, Math.min(MAX_EXTRINSIC, posterior[at] - input[at]));
                 out[at] = (short) (systematic[at] + extrinsic - ((extrinsic + 2) >> 2));
+                sum += Math.abs(extrinsic);
             }
         }
+        return sum;
     }
 
     @Override

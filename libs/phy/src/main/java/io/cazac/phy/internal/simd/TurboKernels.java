@@ -16,6 +16,9 @@ public interface TurboKernels {
     int LANES = 16;
     int STATES = 8;
 
+    /** Enough for the largest code block. */
+    int MAX_ROWS = 384;
+
     /** The length of a set of path metrics. */
     int METRICS = (STATES - 1) * LANES;
 
@@ -30,7 +33,7 @@ public interface TurboKernels {
 
     /** Returns the fastest twin that this JVM can run. An instance serves one thread. */
     static TurboKernels best() {
-        return new ScalarTurboKernels();
+        return Simd.enabled() ? VectorTurboKernels.create() : new ScalarTurboKernels();
     }
 
     /** Returns the encoder's feedback, which is also the input that shifts a zero in. */
@@ -74,14 +77,14 @@ public interface TurboKernels {
 
     /**
      * Writes the other decoder's input: the systematic value plus 3/4 of the extrinsic one, which is {@code posterior - input}.
-     * The factor makes up for the maximum's overconfidence.
+     * The factor makes up for the maximum's overconfidence. Returns the sum of the extrinsic values' magnitudes.
      */
-    void extrinsic(short[] posterior, short[] input, short[] systematic, short[] out, int rows, int lanes);
+    int extrinsic(short[] posterior, short[] input, short[] systematic, short[] out, int rows, int lanes);
 
     /** Permutes {@code in} into another array. */
     void permute(short[] in, RowPermutation permutation, short[] out, int lanes);
 
-    /** Returns the exclusive or of the terms whose value is not negative. The terms of unused lanes must be zero. */
+    /** Returns the exclusive or of the terms whose value is not negative. */
     short checksum(short[] values, short[] terms, int rows, int lanes);
 
     /**
