@@ -2,6 +2,7 @@ package io.cazac.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.cazac.simulator.score.Figure;
 import io.cazac.simulator.score.Score;
 import io.cazac.testing.NeedsProgram;
 import io.cazac.testing.NeedsReferenceData;
@@ -55,9 +56,12 @@ class RealStackTest {
         Path capture = decode("data-5mhz");
 
         score("score_data.py", capture, out);
+        score("score.py", capture.resolve("truth.csv"), out.resolve("uci.csv"));
+        // Two UEs start at rank 1 with reports that a longer payload fits as well.
         assertThat(Score.of(capture.resolve("truth.csv"), out.resolve("uci.csv"))
-                        .overLimit())
-                .isSubsetOf("srs_snr_db_rms");
+                        .get(Figure.REPORT_LOST)
+                        .events())
+                .isZero();
     }
 
     @Test

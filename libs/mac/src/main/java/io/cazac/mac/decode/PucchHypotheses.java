@@ -11,6 +11,7 @@ import io.cazac.mac.uci.Measurement;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.mac.uci.UciValue;
+import io.cazac.phy.pucch.Payload;
 import io.cazac.phy.pucch.PucchDetection;
 import io.cazac.phy.pucch.PucchReceiver;
 import java.util.ArrayList;
@@ -81,6 +82,9 @@ final class PucchHypotheses {
                 best = hypothesis;
             }
         }
+        if (best != null && best.prior == 0) {
+            best = shortestAlike(best);
+        }
         if (best != null) {
             receiver.learn(best.detection);
         }
@@ -140,7 +144,7 @@ final class PucchHypotheses {
             if (rules.reportLayout(occasion, best.rank) instanceof ReportLayout.Rank layout) {
                 state.rank().heardRi(layout.rank(best.detection.report()), best.detection.clear());
             } else if (best.detection.clear()) {
-                state.rank().heardCqi(bestWithoutPrior(best).rank);
+                state.rank().heardCqi(shortestAlike(bestWithoutPrior(best)).rank);
             }
         }
     }
@@ -154,6 +158,29 @@ final class PucchHypotheses {
             }
         }
         return fittest;
+    }
+
+    /**
+     * A long report that ends in zeros is the very signal of a short one, and only noise would choose between them. The short one is
+     * the likelier, since it needs no such chance.
+     */
+    private Hypothesis shortestAlike(Hypothesis chosen) {
+        PucchDetection longer = chosen.detection;
+        boolean ackFollowsReport = chosen.sent.ackBits() > 0
+                && longer.format().channel().layout().payload() instanceof Payload.Coded coded
+                && coded.ackMultiplexing() == Payload.AckMultiplexing.JOINT_CODING;
+        for (Hypothesis other : hypotheses) {
+            int extraBits =
+                    longer.format().reportBits() - other.detection.format().reportBits();
+            if (extraBits > 0
+                    && !ackFollowsReport
+                    && other.sent.equals(chosen.sent)
+                    && other.detection.detected()
+                    && longer.report() == other.detection.report() << extraBits) {
+                return other;
+            }
+        }
+        return chosen;
     }
 
     /** With DTX detection off, a report is decoded from noise too, and that must not become an ACK. */
