@@ -5,17 +5,24 @@ import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.mac.uci.UciValue;
+import io.cazac.mac.uci.UplinkChannel;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A subframe's results inside a snapshot. */
+/** A subframe's results inside a snapshot, less their details, which no decision uses. */
 final class SavedUci {
     private SavedUci() {}
 
-    static void write(SubframeUci uci, DataOutput out) throws IOException {
+    /** Returns whether version 1, which has no channels, would change a row. */
+    static boolean needsChannels(SubframeUci uci) {
+        return uci.results().stream()
+                .anyMatch(row -> row.channel() != new Uci(row.rnti(), row.kind(), row.value(), null).channel());
+    }
+
+    static void write(SubframeUci uci, DataOutput out, int version) throws IOException {
         out.writeLong(uci.tti());
         out.writeInt(uci.results().size());
         for (Uci row : uci.results()) {
@@ -27,17 +34,21 @@ final class SavedUci {
             if (signal != null) {
                 write(signal, out);
             }
+            if (version > 1) {
+                out.writeUTF(row.channel().name());
+            }
         }
     }
 
-    static SubframeUci read(DataInput in) throws IOException {
+    static SubframeUci read(DataInput in, int version) throws IOException {
         long tti = in.readLong();
         List<Uci> rows = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             int rnti = in.readChar();
             UciKind kind = UciKind.parse(in.readUTF());
             UciValue value = UciValue.parse(kind, in.readUTF());
-            rows.add(new Uci(rnti, kind, value, in.readBoolean() ? readMeasurement(in) : null));
+            var row = new Uci(rnti, kind, value, in.readBoolean() ? readMeasurement(in) : null);
+            rows.add(version > 1 ? row.on(UplinkChannel.valueOf(in.readUTF())) : row);
         }
         return new SubframeUci(tti, rows);
     }

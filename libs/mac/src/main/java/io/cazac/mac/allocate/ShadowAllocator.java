@@ -18,7 +18,10 @@ import java.util.Set;
  * as obeyed, so that a UE that stays late is corrected once. One thread at a time may use an instance.
  */
 public final class ShadowAllocator {
-    private static final SnapshotFormat SNAPSHOT = new SnapshotFormat("allocator", 1);
+    /** Version 2 adds each result's channel. Where none needs it, version 1 is written, which release 0.1.0 can take over. */
+    private static final SnapshotFormat SNAPSHOT = new SnapshotFormat("allocator", 2);
+
+    private static final SnapshotFormat CONTROL_SNAPSHOT = new SnapshotFormat("allocator", 1);
 
     /** Subframes from a result to the decision that uses it, as in LTE. */
     private static final int DELAY = 4;
@@ -44,7 +47,7 @@ public final class ShadowAllocator {
             var allocator = new ShadowAllocator(cell);
             allocator.uplink.readFrom(in);
             for (int left = in.readByte(); left > 0; left--) {
-                allocator.waiting.add(SavedUci.read(in));
+                allocator.waiting.add(SavedUci.read(in, version));
             }
             return allocator;
         });
@@ -52,11 +55,12 @@ public final class ShadowAllocator {
 
     /** All the state but the configuration. */
     public byte[] snapshot() {
-        return SNAPSHOT.write(out -> {
+        SnapshotFormat format = waiting.stream().anyMatch(SavedUci::needsChannels) ? SNAPSHOT : CONTROL_SNAPSHOT;
+        return format.write(out -> {
             uplink.writeTo(out);
             out.writeByte(waiting.size());
             for (SubframeUci uci : waiting) {
-                SavedUci.write(uci, out);
+                SavedUci.write(uci, out, format.version());
             }
         });
     }

@@ -4,6 +4,7 @@ import io.cazac.mac.uci.Measurement;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.mac.uci.UciValue;
+import io.cazac.mac.uci.UplinkChannel;
 import io.cazac.phy.internal.Decibels;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -17,7 +18,8 @@ record UeLink(LinkControl control, ChannelQuality quality, SoundedBand band, UeC
     }
 
     /**
-     * Takes the UE's rows of one subframe. Its PUCCH rows share one signal, which counts once.
+     * Takes the UE's rows of one subframe. Its PUCCH rows share one signal, which counts once. Rows of the PUSCH say nothing
+     * of the PUCCH's power.
      *
      * @param obeyed whether the UE gets our commands
      */
@@ -29,8 +31,10 @@ record UeLink(LinkControl control, ChannelQuality quality, SoundedBand band, UeC
                 heardSrs(tti, row, pucch != null, bandwidthRbs, obeyed);
                 continue;
             }
-            pucch = pucch == null ? row.measurement() : pucch;
-            missedReport |= row.value() == UciValue.Absent.DTX && row.kind() != UciKind.ACK;
+            if (row.channel() == UplinkChannel.PUCCH) {
+                pucch = pucch == null ? row.measurement() : pucch;
+                missedReport |= row.value() == UciValue.Absent.DTX && row.kind() != UciKind.ACK;
+            }
             if (row.value() instanceof UciValue.Index field) {
                 quality.heard(row.kind(), field.value());
             }

@@ -12,6 +12,7 @@ import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.mac.uci.UciValue;
+import io.cazac.mac.uci.UplinkChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -84,6 +85,24 @@ class ShadowAllocatorTest {
             assertThat(restored.observe(step.plan(), step.uci())).isEqualTo(steady.observe(step.plan(), step.uci()));
         }
         assertThat(restored.finish()).hasSize(ShadowAllocator.LAG).isEqualTo(steady.finish());
+    }
+
+    @Test
+    void shouldTakeReportsButNoPowerFromThePuschEvenWhenRestored() {
+        var loud = new Uci(70, UciKind.CQI, new UciValue.Index(12), new Measurement(25, 0, 0, false));
+        var allocator = new ShadowAllocator(CELL);
+        List<Decisions> decisions = new ArrayList<>();
+        for (int tti = 0; tti < 40; tti++) {
+            allocator = ShadowAllocator.restore(CELL, allocator.snapshot());
+            Uci row = tti < 30 ? loud.on(UplinkChannel.PUSCH) : LATE_SR;
+            decisions.addAll(allocator.observe(SubframePlan.empty(tti), new SubframeUci(tti, List.of(row))));
+        }
+
+        assertThat(decisions).flatMap(Decisions::powerCommands).isEmpty();
+        assertThat(decisions).flatMap(Decisions::grants).isNotEmpty().allMatch(grant -> grant.aggregationLevel() == 1);
+        assertThat(run(30, SubframePlan::empty, tti -> List.of(loud)))
+                .flatMap(Decisions::powerCommands)
+                .isNotEmpty();
     }
 
     private static List<Decisions> run(int subframes, IntFunction<SubframePlan> plans, IntFunction<List<Uci>> rows) {
