@@ -4,6 +4,8 @@ import static io.cazac.phy.Carrier.MAX_BANDWIDTH_RBS;
 import static io.cazac.phy.Carrier.SUBCARRIERS_PER_RB;
 
 import io.cazac.phy.internal.Ranges;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a subframe's resource grid that is kept, and its order in memory: symbol by symbol, each with rising frequency. So
@@ -12,8 +14,9 @@ import io.cazac.phy.internal.Ranges;
  * @param edgeRbs the RBs kept at each edge of the band in every symbol; half the band or more keeps it all
  * @param sounding whether the last symbol, which SRS uses, is kept whole
  * @param innerRbs the RBs between the edges that are kept in every symbol; any that lie in the edges are dropped from the set
+ * @param prach the part of a random access occasion whose subcarriers are kept beside the grid, or null
  */
-public record GridRegion(int bandwidthRbs, CyclicPrefix prefix, int edgeRbs, boolean sounding, RbSet innerRbs) {
+public record GridRegion(int bandwidthRbs, CyclicPrefix prefix, int edgeRbs, boolean sounding, RbSet innerRbs, @Nullable PrachPart prach) {
     public GridRegion {
         Ranges.check("ul-Bandwidth", bandwidthRbs, 6, MAX_BANDWIDTH_RBS);
         Ranges.check("the number of edge RBs", edgeRbs, 0, MAX_BANDWIDTH_RBS);
@@ -25,6 +28,14 @@ public record GridRegion(int bandwidthRbs, CyclicPrefix prefix, int edgeRbs, boo
             }
             innerRbs = innerRbs.intersection(RbSet.range(edgeRbs, Math.max(bandwidthRbs - 2 * edgeRbs, 0)));
         }
+        if (prach != null) {
+            Ranges.check("the PRACH's first RB", prach.firstRb(), 0, bandwidthRbs - PrachFormat.RB_COUNT);
+        }
+    }
+
+    /** Makes a region with no PRACH. */
+    public GridRegion(int bandwidthRbs, CyclicPrefix prefix, int edgeRbs, boolean sounding, RbSet innerRbs) {
+        this(bandwidthRbs, prefix, edgeRbs, sounding, innerRbs, null);
     }
 
     /** Makes a region with no inner RBs. */
@@ -39,7 +50,12 @@ public record GridRegion(int bandwidthRbs, CyclicPrefix prefix, int edgeRbs, boo
 
     /** Returns the region that also keeps these RBs in every symbol. Its {@link #edgeRbs} is the same. */
     public GridRegion with(RbSet rbs) {
-        return rbs.isEmpty() ? this : new GridRegion(bandwidthRbs, prefix, edgeRbs, sounding, innerRbs.union(rbs));
+        return rbs.isEmpty() ? this : new GridRegion(bandwidthRbs, prefix, edgeRbs, sounding, innerRbs.union(rbs), prach);
+    }
+
+    /** Returns the same resource elements with this part of an occasion, or with none. */
+    public GridRegion withPrach(@Nullable PrachPart part) {
+        return Objects.equals(part, prach) ? this : new GridRegion(bandwidthRbs, prefix, edgeRbs, sounding, innerRbs, part);
     }
 
     /** Returns the number of resource elements kept. */

@@ -1,0 +1,127 @@
+package io.cazac.phy.prach;
+
+import static io.cazac.phy.PrachFormat.SEQUENCE_LENGTH;
+import static io.cazac.phy.prach.PeriodDft.SIZE;
+import static io.cazac.phy.prach.PrachOccasion.MAX_BRANCHES;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Takes paths out of the branches, by a joint least-squares fit. A path is its replica and the replica's derivatives in delay and
+ * frequency, which take up errors in both, close echoes and fading.
+ */
+final class Canceller {
+    private static final int MAX_VECTORS = 256;
+
+    /** A vector with less than this share of its energy outside the basis would add only rounding errors. */
+    private static final double LEAST_NEW_SHARE = 1e-6;
+
+    private static final float[] FREQUENCIES = centred(SEQUENCE_LENGTH);
+    private static final float[] TIMES = centred(SIZE);
+
+    private final Branches branches;
+    private final float[] gains;
+    private final Signal[] residual = Signal.array(MAX_BRANCHES, SEQUENCE_LENGTH);
+    private final PeriodDft dft = new PeriodDft();
+    private final Signal spectrum = new Signal(SEQUENCE_LENGTH);
+    private final Signal waveform = new Signal(SIZE);
+    private final Signal shaped = new Signal(SIZE);
+    private final Signal product = new Signal(1);
+
+    /** Orthonormal vectors, of which the first {@link #size} are in use. It grows as needed. */
+    private final List<Signal> basis = new ArrayList<>();
+
+    private int size;
+
+    /** Takes the live array of the gains by which the fit is weighted. */
+    Canceller(Branches branches, float[] gains) {
+        this.branches = branches;
+        this.gains = gains;
+    }
+
+    /** Starts again from the branches as they were received. */
+    void reset() {
+        size = 0;
+        for (int branch = 0; branch < branches.count(); branch++) {
+            residual[branch].copyFrom(branches.bins(branch));
+            residual[branch].scale(gains);
+        }
+    }
+
+    /** Returns what is left of each branch, with the gains. */
+    Signal[] residual() {
+        return residual;
+    }
+
+    /**
+     * Removes a path, and returns the energy that each branch lost.
+     *
+     * @param offset the frequency error in subcarriers
+     * @param order the highest derivative
+     * @param lateLags by how much the path comes after the prefix, so that the period starts without it
+     */
+    double[] cancel(ZadoffChu root, double lag, double offset, int order, double lateLags) {
+        double[] removed = new double[branches.count()];
+        root.delayed(lag, spectrum);
+        for (int inDelay = 0; inDelay <= order; inDelay++) {
+            dft.inverse(spectrum, 0, waveform);
+            waveform.rotate(0, offset / SIZE);
+            for (int inFrequency = 0; inDelay + inFrequency <= order; inFrequency++) {
+                project(SIZE, removed);
+                if (inFrequency == 0 && lateLags > 0) {
+                    project((int) Math.ceil(lateLags * SIZE / SEQUENCE_LENGTH), removed);
+                }
+                waveform.scale(TIMES);
+            }
+            spectrum.scale(FREQUENCIES);
+        }
+        return removed;
+    }
+
+    boolean isFull() {
+        return size == MAX_VECTORS;
+    }
+
+    /** Adds the waveform's first samples to the basis, by Gram and Schmidt, and takes that direction out of every branch. */
+    private void project(int samples, double[] removed) {
+        if (isFull()) {
+            return;
+        }
+        if (size == basis.size()) {
+            basis.add(new Signal(SEQUENCE_LENGTH));
+        }
+        Signal vector = basis.get(size);
+        shaped.clear();
+        System.arraycopy(waveform.re, 0, shaped.re, 0, samples);
+        System.arraycopy(waveform.im, 0, shaped.im, 0, samples);
+        dft.forward(shaped, 0, vector);
+        vector.scale(gains);
+        double whole = vector.energy();
+        for (int i = 0; i < size; i++) {
+            remove(basis.get(i), vector);
+        }
+        double left = vector.energy();
+        if (left > LEAST_NEW_SHARE * whole) {
+            vector.scale((float) (1 / Math.sqrt(left)));
+            size++;
+            for (int branch = 0; branch < removed.length; branch++) {
+                removed[branch] += remove(vector, residual[branch]);
+            }
+        }
+    }
+
+    private float remove(Signal unit, Signal from) {
+        from.correlate(unit, 0, product, 0);
+        from.add(unit, -product.re[0], -product.im[0]);
+        return product.power(0);
+    }
+
+    private static float[] centred(int length) {
+        float[] ramp = new float[length];
+        for (int i = 0; i < length; i++) {
+            ramp[i] = (2f * i + 1) / length - 1;
+        }
+        return ramp;
+    }
+}

@@ -1,0 +1,148 @@
+package io.cazac.phy.prach;
+
+import static io.cazac.phy.PrachFormat.SEQUENCE_LENGTH;
+import static io.cazac.phy.prach.PrachOccasion.MAX_BRANCHES;
+
+import io.cazac.phy.PrachFormat;
+import io.cazac.phy.prach.PreambleSet.Owner;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Finds the strongest path of any root, cancels it, and goes on until none reaches the threshold. */
+final class PathSearch {
+    private static final int MAX_PATHS = 96;
+
+    /** A frequency error of half a subcarrier leaves 0.4 of a path's power in the scan. Noise makes up some of the rest. */
+    private static final double SCAN_SHARE = 0.5;
+
+    /** The search ends after so many peaks that fall short. */
+    private static final int MAX_MISSES = 2;
+
+    /** From this power on, what the first derivatives leave of a path could reach the threshold. */
+    private static final double SECOND_ORDER_POWER = 500;
+
+    private final PreambleSet preambles;
+    private final double prefixLags;
+    private final Branches branches;
+    private final Whitener whitener;
+    private final Correlator correlator;
+    private final Canceller canceller;
+    private final Signal[] whitened = Signal.array(MAX_BRANCHES, SEQUENCE_LENGTH);
+    private final double[] thresholds = new double[MAX_BRANCHES + 1];
+
+    /** For each root, the most that its peak can be. It is the peak itself, at {@link #lags}, where {@link #scanned} is set. */
+    private final double[] peaks;
+
+    private final double[] lags;
+    private final boolean[] scanned;
+    private final List<Path> paths = new ArrayList<>();
+    private double residualEnergy;
+
+    PathSearch(PrachConfig config, Branches branches) {
+        this.preambles = new PreambleSet(config);
+        this.prefixLags = (double) config.format().prefixTs() * SEQUENCE_LENGTH / PrachFormat.PERIOD_TS;
+        this.branches = branches;
+        this.whitener = new Whitener(branches);
+        this.correlator = new Correlator(whitener.gains());
+        this.canceller = new Canceller(branches, whitener.gains());
+        this.peaks = new double[preambles.roots().size()];
+        this.lags = new double[peaks.length];
+        this.scanned = new boolean[peaks.length];
+    }
+
+    /**
+     * Searches the branches, and returns the paths in the order found. They hold until the next call.
+     *
+     * @param noise a sample of each branch's noise
+     * @param floors the power of white noise to assume in each branch, on top of that
+     */
+    List<Path> search(Signal[] noise, double[] floors) {
+        whitener.fit(noise, floors);
+        canceller.reset();
+        paths.clear();
+        Arrays.fill(peaks, Double.POSITIVE_INFINITY);
+        loadResidual();
+        double threshold = threshold();
+        double screen = branches.count() + SCAN_SHARE * (threshold - branches.count());
+        int misses = 0;
+        while (misses < MAX_MISSES && paths.size() < MAX_PATHS && !canceller.isFull()) {
+            int root = strongestRoot();
+            if (!(peaks[root] > screen)) {
+                break;
+            }
+            double power = correlator.refine(preambles.roots().get(root), lags[root]);
+            if (power > threshold) {
+                cancel(root, power);
+            } else {
+                peaks[root] = 0;
+                misses++;
+            }
+        }
+        return paths;
+    }
+
+    /** Returns the energy that the last search left in a branch, on the scale of {@link Path#energies}. */
+    double residualEnergy(int branch) {
+        return canceller.residual()[branch].energy();
+    }
+
+    /** Replaces the sample of noise by what the last search left, and returns how much less energy that has after whitening. */
+    double exchange(Signal[] noise) {
+        float[] gains = whitener.gains();
+        for (int branch = 0; branch < branches.count(); branch++) {
+            Signal left = canceller.residual()[branch];
+            noise[branch].scale(gains);
+            whitened[branch].copyFrom(noise[branch]);
+            for (int k = 0; k < SEQUENCE_LENGTH; k++) {
+                noise[branch].re[k] = left.re[k] / gains[k];
+                noise[branch].im[k] = left.im[k] / gains[k];
+            }
+        }
+        return whitener.decorrelate(whitened, whitened) - residualEnergy;
+    }
+
+    private double threshold() {
+        if (thresholds[branches.count()] == 0) {
+            thresholds[branches.count()] = PrachThreshold.of(preambles, branches.count());
+        }
+        return thresholds[branches.count()];
+    }
+
+    /** Scans only the roots that may hold the strongest peak. */
+    private int strongestRoot() {
+        while (true) {
+            int best = 0;
+            for (int root = 1; root < peaks.length; root++) {
+                best = peaks[root] > peaks[best] ? root : best;
+            }
+            if (scanned[best]) {
+                return best;
+            }
+            peaks[best] = correlator.scan(preambles.roots().get(best));
+            lags[best] = correlator.peakLag();
+            scanned[best] = true;
+        }
+    }
+
+    private void cancel(int root, double power) {
+        ZadoffChu sequence = preambles.roots().get(root);
+        Owner owner = preambles.owner(root, lags[root]);
+        double lateLags = owner == null ? 0 : owner.delayLags() - prefixLags;
+        int order = power > SECOND_ORDER_POWER ? 2 : 1;
+        double[] energies = canceller.cancel(sequence, lags[root], correlator.offset(), order, lateLags);
+        paths.add(new Path(sequence, lags[root], owner, power, energies));
+        loadResidual();
+        // A path puts 1 / 839 of its power on every lag of the other roots, where it may have offset a peak.
+        for (int other = 0; other < peaks.length; other++) {
+            double magnitude = Math.sqrt(peaks[other]) + Math.sqrt(power / SEQUENCE_LENGTH);
+            peaks[other] = magnitude * magnitude;
+        }
+    }
+
+    private void loadResidual() {
+        residualEnergy = whitener.decorrelate(canceller.residual(), whitened);
+        correlator.load(whitened, branches.count());
+        Arrays.fill(scanned, false);
+    }
+}
