@@ -96,6 +96,12 @@ final class ScenarioOptions {
             description = "Chance that a UE sends nothing in a subframe. Default: 0.")
     private @Nullable Double silence;
 
+    @Option(
+            names = "--preambles",
+            paramLabel = "N",
+            description = "Mean preambles in an occasion, 0 to 8, if the cell has prach. Default: 0.5.")
+    private @Nullable Double preambles;
+
     Scenario scenario() {
         Scenario scenario = new Scenario();
         set("--seed", seed, scenario::seed);
@@ -116,6 +122,7 @@ final class ScenarioOptions {
         set("--rank-changes", rankChanges, scenario::rankChanges);
         set("--pusch-share", puschShare, scenario::puschShare);
         set("--silence", silence, scenario::silence);
+        set("--preambles", preambles, scenario::preambles);
         return scenario;
     }
 

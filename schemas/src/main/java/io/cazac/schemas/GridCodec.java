@@ -1,5 +1,7 @@
 package io.cazac.schemas;
 
+import io.cazac.schemas.proto.PrachPeriod;
+import io.cazac.phy.PrachBins;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
 import io.cazac.phy.Grid;
@@ -23,6 +25,7 @@ final class GridCodec extends ProtobufCodec<GridFrame, GridRecord> {
         Grid grid = frame.grid();
         if (grid != null) {
             record.setRe(toBytes(grid.re())).setIm(toBytes(grid.im()));
+            grid.prach().forEach(bins -> record.addPrach(toMessage(bins)));
         }
         return record.build();
     }
@@ -35,8 +38,25 @@ final class GridCodec extends ProtobufCodec<GridFrame, GridRecord> {
             grid = new Grid(region);
             fill(grid.re(), record.getRe());
             fill(grid.im(), record.getIm());
+            grid.setPrach(record.getPrachList().stream().map(GridCodec::toBins).toList());
         }
         return new GridFrame(record.getTti(), record.getAntenna(), region, grid);
+    }
+
+    private static PrachPeriod toMessage(PrachBins bins) {
+        return PrachPeriod.newBuilder()
+                .setPeriod(bins.period())
+                .setSource(PrachPeriod.Source.valueOf(bins.source().name()))
+                .setRe(toBytes(bins.re()))
+                .setIm(toBytes(bins.im()))
+                .build();
+    }
+
+    private static PrachBins toBins(PrachPeriod message) {
+        var bins = new PrachBins(message.getPeriod(), PrachBins.Source.valueOf(message.getSource().name()));
+        fill(bins.re(), message.getRe());
+        fill(bins.im(), message.getIm());
+        return bins;
     }
 
     private static ByteString toBytes(float[] values) {

@@ -1,5 +1,8 @@
 package io.cazac.schemas;
 
+import io.cazac.schemas.proto.PrachRegion;
+import io.cazac.phy.PrachFormat;
+import io.cazac.phy.PrachPart;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.InvalidProtocolBufferException;
@@ -30,19 +33,28 @@ abstract class ProtobufCodec<T, M extends Message> implements Codec<T> {
     }
 
     static Region toMessage(GridRegion region) {
-        return Region.newBuilder()
+        Region.Builder message = Region.newBuilder()
                 .setBandwidthRbs(region.bandwidthRbs())
                 .setExtendedPrefix(region.prefix() == CyclicPrefix.EXTENDED)
                 .setEdgeRbs(region.edgeRbs())
                 .setSounding(region.sounding())
-                .setInnerRbs(ByteString.copyFrom(region.innerRbs().toBitSet().toByteArray()))
-                .build();
+                .setInnerRbs(ByteString.copyFrom(region.innerRbs().toBitSet().toByteArray()));
+        PrachPart prach = region.prach();
+        if (prach != null) {
+            message.setPrach(PrachRegion.newBuilder()
+                    .setFormat(prach.format().number())
+                    .setFirstRb(prach.firstRb())
+                    .setSubframe(prach.subframe()));
+        }
+        return message.build();
     }
 
     static GridRegion toRegion(Region region) {
         CyclicPrefix prefix = region.getExtendedPrefix() ? CyclicPrefix.EXTENDED : CyclicPrefix.NORMAL;
         RbSet innerRbs = RbSet.of(BitSet.valueOf(region.getInnerRbs().asReadOnlyByteBuffer()));
-        return new GridRegion(region.getBandwidthRbs(), prefix, region.getEdgeRbs(), region.getSounding(), innerRbs);
+        PrachRegion prach = region.getPrach();
+        PrachPart part = region.hasPrach() ? new PrachPart(PrachFormat.of(prach.getFormat()), prach.getFirstRb(), prach.getSubframe()) : null;
+        return new GridRegion(region.getBandwidthRbs(), prefix, region.getEdgeRbs(), region.getSounding(), innerRbs, part);
     }
 
     abstract M toRecord(T value);

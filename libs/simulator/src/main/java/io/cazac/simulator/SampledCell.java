@@ -32,6 +32,7 @@ public final class SampledCell {
     private final Numerology numerology;
     private final double delayUs;
     private final List<Digitiser> digitisers;
+    private final @Nullable RandomAccess randomAccess;
     private @Nullable SimulatedSubframe<Grid> ahead;
 
     public SampledCell(CellConfig cell, Scenario scenario) {
@@ -56,6 +57,7 @@ public final class SampledCell {
         digitisers = IntStream.range(0, scenario.antennas)
                 .mapToObj(antenna -> new Digitiser(settings, Seeds.derive(seed, antenna)))
                 .toList();
+        randomAccess = RandomAccess.of(timeline.common(), numerology, scenario, delayUs);
     }
 
     public Numerology numerology() {
@@ -84,10 +86,18 @@ public final class SampledCell {
         return sample(current);
     }
 
+    /** Returns the preambles that start in a subframe. */
+    List<RandomAccess.Attempt> preambles(long tti) {
+        return randomAccess == null ? List.of() : randomAccess.attemptsAt(tti);
+    }
+
     private SimulatedSubframe<Grid> transmit(SubframePlan plan) {
         SimulatedSubframe<Grid> subframe = simulator.transmit(plan, region);
         for (int antenna = 0; antenna < digitisers.size(); antenna++) {
             digitisers.get(antenna).push(subframe.antennas().get(antenna));
+        }
+        if (randomAccess != null) {
+            randomAccess.transmit(plan.tti(), digitisers);
         }
         return subframe;
     }

@@ -26,6 +26,7 @@ public final class Scenario {
     Integer assignments;
 
     double puschShare;
+    double preambles = 0.5;
 
     @Nullable
     Double dataSnrDb;
@@ -142,6 +143,12 @@ public final class Scenario {
     /** Sets the chance that a UE with a report due, and no ACK, sends it on the PUSCH. */
     public Scenario puschShare(double chance) {
         puschShare = Limits.check("the chance of a PUSCH", chance, 0, 1);
+        return this;
+    }
+
+    /** Sets the mean number of preambles in a random access occasion. Only samples carry them, and grids do not. */
+    public Scenario preambles(double mean) {
+        preambles = Limits.check("the mean number of preambles", mean, 0, RandomAccess.MAX_PREAMBLES);
         return this;
     }
 

@@ -39,11 +39,13 @@ public record SimulatedCapture(Path folder) {
                     new SigmfWriter(out, RECORDING, source.numerology(), Digitiser.FORMAT, scenario.antennas);
             ScheduleCsv schedule = new ScheduleCsv(out, scenario.puschShare > 0);
             UciCsv truth = UciCsv.truth(out);
+            PrachTruth preambles = new PrachTruth(out, timeline.common().prach(), scenario.firstTti + subframes);
             for (int i = 0; i < subframes; i++) {
                 SimulatedSubframe<byte[]> subframe = source.next();
                 recording.write(subframe.antennas().toArray(byte[][]::new));
                 schedule.write(subframe.plan());
                 truth.write(subframe.truth());
+                preambles.write(source.preambles(subframe.plan().tti()));
                 progress.accept(subframe.truth());
             }
             recording.finish(scenario.firstTti, "Simulated: " + scenario);

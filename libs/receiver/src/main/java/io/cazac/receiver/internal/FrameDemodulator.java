@@ -1,5 +1,8 @@
 package io.cazac.receiver.internal;
 
+import io.cazac.phy.prach.PrachDemodulator;
+import io.cazac.phy.PrachPart;
+import io.cazac.phy.PrachBins;
 import io.cazac.capture.AntennaFrame;
 import io.cazac.mac.diagnostic.Spectrum;
 import io.cazac.phy.AntennaGrids;
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The one way from a frame to a grid, whichever side of Kafka it is taken on. An instance serves one thread. */
 public final class FrameDemodulator {
     private final Map<Numerology, Demodulator> demodulators = new HashMap<>();
+    private @Nullable PrachDemodulator prach;
 
     /** Returns a new grid of the region, or null if the frame's samples are missing. */
     public @Nullable Grid demodulate(AntennaFrame frame, GridRegion region) {
@@ -29,6 +33,10 @@ public final class FrameDemodulator {
                     .demodulate(samples.bytes(), 0, samples.format(), grid);
         } else {
             grid.copyFrom(((AntennaFrame.Demodulated) frame).grid());
+        }
+        PrachPart part = region.prach();
+        if (part != null) {
+            grid.setPrach(prachBins(frame, region.bandwidthRbs(), part));
         }
         return grid;
     }
@@ -52,5 +60,17 @@ public final class FrameDemodulator {
             }
         }
         return spectra;
+    }
+
+    /** A radio's own transform of the PRACH is better than what its symbols give. */
+    private List<PrachBins> prachBins(AntennaFrame frame, int bandwidthRbs, PrachPart part) {
+        if (prach == null) {
+            prach = new PrachDemodulator();
+        }
+        if (frame instanceof AntennaFrame.Samples samples) {
+            return prach.demodulate(samples.bytes(), samples.format(), samples.numerology(), bandwidthRbs, part);
+        }
+        Grid received = ((AntennaFrame.Demodulated) frame).grid();
+        return received.prach().isEmpty() ? prach.recover(received, part) : received.prach();
     }
 }

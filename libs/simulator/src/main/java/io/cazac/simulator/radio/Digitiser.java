@@ -58,6 +58,11 @@ public final class Digitiser {
         Arrays.fill(lineIm, 2 * length, 3 * length, 0);
     }
 
+    /** Adds an antenna's preambles to the subframe that was pushed last. */
+    public void add(PrachAir preambles, int antenna) {
+        preambles.addTo(antenna, lineRe, lineIm, 2 * length);
+    }
+
     /** Returns the samples of the subframe before the last one pushed. */
     public byte[] sample() {
         System.arraycopy(lineRe, length - settings.delaySamples(), re, 0, length);
