@@ -1,5 +1,8 @@
 package io.cazac.capture.oran;
 
+import io.cazac.phy.prach.PrachConfig;
+import io.cazac.phy.PrachBins;
+import io.cazac.mac.config.CellConfig;
 import io.cazac.capture.BadInputException;
 import io.cazac.capture.CaptureOptions;
 import io.cazac.capture.Warnings;
@@ -30,20 +33,23 @@ final class Assembler implements AutoCloseable {
     private final boolean swapIq;
     private final Warnings warnings;
     private final RadioClock clock;
+    private final @Nullable PrachPackets prach;
     private final Map<Long, List<@Nullable PartialGrid>> pending = new HashMap<>();
     private final Set<String> warned = new HashSet<>();
     private long nextTti;
     private long emptySubframes;
 
-    Assembler(PacketSource source, Carrier carrier, CaptureOptions options, Warnings warnings) {
+    Assembler(PacketSource source, CellConfig cell, CaptureOptions options, Warnings warnings) {
+        PrachConfig prachConfig = cell.prach();
+        this.carrier = cell.carrier();
         this.source = source;
-        this.messages = new Messages(source, options.eaxcIds());
+        this.messages = new Messages(source, options.eaxcIds(), prachConfig != null);
         this.fronthaul = Fronthaul.survey(source.name(), messages.preview(), carrier, options);
-        this.carrier = carrier;
         this.swapIq = options.swapIq();
         this.warnings = warnings;
         this.nextTti = fronthaul.firstWrappedTti();
         this.clock = new RadioClock(nextTti);
+        this.prach = prachConfig == null ? null : new PrachPackets(prachConfig, fronthaul, carrier.prefix(), swapIq);
         if (fronthaul.widthRbs() < carrier.bandwidthRbs()) {
             warnings.warn(name() + ": its first packets reach only " + fronthaul.widthRbs() + " PRBs; is ul-Bandwidth "
                     + carrier.bandwidthRbs() + " right?");
@@ -66,7 +72,7 @@ final class Assembler implements AutoCloseable {
             if (message == null) {
                 break;
             }
-            if (fronthaul.eaxcIds().contains(message.eaxcId())) {
+            if (message.prach() || fronthaul.eaxcIds().contains(message.eaxcId())) {
                 clock.place(message, this::add);
             } else {
                 warnOnce(
@@ -86,15 +92,29 @@ final class Assembler implements AutoCloseable {
                     "by its packets' frame numbers more is missing than the limit of " + CaptureOptions.MAX_LOST_SECONDS
                             + " s");
         }
-        return grids == null ? noGrids() : grids;
+        return withPrach(grids == null ? noGrids() : grids, nextTti - 1);
+    }
+
+    private List<@Nullable PartialGrid> withPrach(List<@Nullable PartialGrid> grids, long tti) {
+        List<List<PrachBins>> antennas = prach == null ? List.of() : prach.remove(tti);
+        for (int antenna = 0; antenna < antennas.size(); antenna++) {
+            if (!antennas.get(antenna).isEmpty()) {
+                gridOf(grids, antenna).grid().setPrach(antennas.get(antenna));
+            }
+        }
+        return grids;
     }
 
     private boolean isReady() {
         List<@Nullable PartialGrid> grids = pending.get(nextTti);
-        if (grids != null && grids.stream().allMatch(grid -> grid != null && grid.isFull())) {
+        if (grids != null && grids.stream().allMatch(grid -> grid != null && grid.isFull()) && !awaitsPrach()) {
             return true;
         }
         return clock.latestTti() - nextTti > WINDOW_SUBFRAMES || (nextTti < clock.latestTti() && messages.isDry());
+    }
+
+    private boolean awaitsPrach() {
+        return prach != null && fronthaul.sendsPrach() && prach.isAwaited(nextTti);
     }
 
     private boolean isCutShort(List<@Nullable PartialGrid> grids) {
@@ -106,6 +126,14 @@ final class Assembler implements AutoCloseable {
     }
 
     private void add(Message message, long tti) {
+        if (!message.prach()) {
+            addSymbol(message, tti);
+        } else if (prach != null && !prach.add(message, tti, nextTti)) {
+            warnOnce("prach", message, "holds a PRACH that is damaged, wider than 72 PRBs, or in no occasion of prach-ConfigIndex");
+        }
+    }
+
+    private void addSymbol(Message message, long tti) {
         int antenna = fronthaul.eaxcIds().indexOf(message.eaxcId());
         List<Section> sections = message.sections(fronthaul.fixed(), carrier);
         if (sections.isEmpty()
@@ -113,15 +141,18 @@ final class Assembler implements AutoCloseable {
                 || !sections.stream().allMatch(this::fits)) {
             warnOnce("damaged", message, "is damaged, or lies outside the cell's grid");
         } else if (tti >= nextTti) {
-            List<@Nullable PartialGrid> grids = pending.computeIfAbsent(tti, unused -> noGrids());
-            PartialGrid grid = Objects.requireNonNullElseGet(
-                    grids.get(antenna),
-                    () -> new PartialGrid(GridRegion.full(carrier.bandwidthRbs(), carrier.prefix())));
-            grids.set(antenna, grid);
+            PartialGrid grid = gridOf(pending.computeIfAbsent(tti, unused -> noGrids()), antenna);
             sections.forEach(section -> grid.add(section, message.body(), swapIq));
         } else if (tti < clock.latestTti() - WINDOW_SUBFRAMES) {
             warnOnce("late", message, "comes more than " + WINDOW_SUBFRAMES + " subframes late");
         }
+    }
+
+    private PartialGrid gridOf(List<@Nullable PartialGrid> grids, int antenna) {
+        PartialGrid grid = Objects.requireNonNullElseGet(
+                grids.get(antenna), () -> new PartialGrid(GridRegion.full(carrier.bandwidthRbs(), carrier.prefix())));
+        grids.set(antenna, grid);
+        return grid;
     }
 
     private boolean fits(Section section) {

@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  * One uplink user-plane message.
  *
  * @param wrappedTti 10 x frameId + subframeId, which wraps at {@link #TTI_PERIOD}
+ * @param prach whether it holds PRACH subcarriers, and not a symbol of the grid
  * @param body the sections; empty if the packet was cut off
  */
-record Message(int eaxcId, int wrappedTti, int slotId, int symbolId, ByteBuffer body, long timeMs) {
+record Message(int eaxcId, int wrappedTti, int slotId, int symbolId, boolean prach, ByteBuffer body, long timeMs) {
     /** The frameId is the frame number modulo 256. */
     static final int TTI_PERIOD = 256 * Carrier.SUBFRAMES_PER_FRAME;
 
@@ -29,7 +30,7 @@ record Message(int eaxcId, int wrappedTti, int slotId, int symbolId, ByteBuffer 
         }
     }
 
-    /** Returns a packet's uplink IQ messages. The control plane, the downlink and PRACH are left out. */
+    /** Returns a packet's uplink IQ messages. The control plane and the downlink are left out. */
     static List<Message> allIn(Packet packet) {
         ByteBuffer in = packet.ecpri();
         List<Message> messages = new ArrayList<>(1);
@@ -38,9 +39,10 @@ record Message(int eaxcId, int wrappedTti, int slotId, int symbolId, ByteBuffer 
             int end = at + COMMON_HEADER_BYTES + Short.toUnsignedInt(in.getShort(at + 2));
             int application = in.getInt(at + 8);
             int subframeId = application >> 12 & 0xF;
-            // The first byte holds the direction (0 is uplink), the version (1) and the filterIndex (0 is ordinary
-            // data).
-            if (in.get(at + 1) == 0 && application >>> 24 == 0x10 && subframeId < Carrier.SUBFRAMES_PER_FRAME) {
+            // The first byte holds the direction (0 is uplink), the version (1) and the filterIndex: 0 for
+            // ordinary data, and 1 for a PRACH with subcarriers of 1.25 kHz.
+            boolean prach = application >>> 24 == 0x11;
+            if (in.get(at + 1) == 0 && (prach || application >>> 24 == 0x10) && subframeId < Carrier.SUBFRAMES_PER_FRAME) {
                 // A copy, because a slice would keep alive a record of any size.
                 byte[] body = new byte[end > in.limit() ? 0 : Math.max(0, end - at - HEADERS_BYTES)];
                 in.get(at + HEADERS_BYTES, body);
@@ -49,6 +51,7 @@ record Message(int eaxcId, int wrappedTti, int slotId, int symbolId, ByteBuffer 
                         (application >> 16 & 0xFF) * Carrier.SUBFRAMES_PER_FRAME + subframeId,
                         application >> 6 & 0x3F,
                         application & 0x3F,
+ prach,
                         ByteBuffer.wrap(body),
                         packet.timeMs()));
             }
@@ -70,9 +73,14 @@ record Message(int eaxcId, int wrappedTti, int slotId, int symbolId, ByteBuffer 
      * @param fixed how all sections are packed, or null if each has a udCompHdr
      */
     List<Section> sections(@Nullable Compression fixed, Carrier carrier) {
+        return sections(fixed, carrier.prefix(), carrier.bandwidthRbs());
+    }
+
+    /** As above, where a section that names no count reaches up to {@code allPrbs}. */
+    List<Section> sections(@Nullable Compression fixed, CyclicPrefix prefix, int allPrbs) {
         List<Section> sections = new ArrayList<>(1);
         int headerBytes = SECTION_HEADER_BYTES + (fixed == null ? COMPRESSION_HEADER_BYTES : 0);
-        int symbol = symbol(carrier.prefix());
+        int symbol = symbol(prefix);
         int at = 0;
         while (at + headerBytes <= body.limit()) {
             int header = body.getInt(at);
@@ -85,7 +93,7 @@ record Message(int eaxcId, int wrappedTti, int slotId, int symbolId, ByteBuffer 
             int firstPrb = header >> 8 & 0x3FF;
             int count = header & 0xFF;
             if (count == 0) {
-                count = Math.max(1, (carrier.bandwidthRbs() - firstPrb + step - 1) / step);
+                count = Math.max(1, (allPrbs - firstPrb + step - 1) / step);
             }
             sections.add(new Section(symbol, firstPrb, count, step, compression, at + headerBytes));
             at += headerBytes + count * compression.prbBytes();

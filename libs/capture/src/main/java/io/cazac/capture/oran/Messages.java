@@ -15,11 +15,13 @@ final class Messages {
 
     private final PacketSource source;
     private final List<Integer> eaxcIds;
+    private final boolean withPrach;
     private final Deque<Message> ahead = new ArrayDeque<>();
     private boolean ended;
 
     /** Keeps to the streams of {@code eaxcIds}, or takes all if that is empty. */
-    Messages(PacketSource source, List<Integer> eaxcIds) {
+    Messages(PacketSource source, List<Integer> eaxcIds, boolean withPrach) {
+        this.withPrach = withPrach;
         this.source = source;
         this.eaxcIds = eaxcIds;
     }
@@ -64,9 +66,10 @@ final class Messages {
     private List<Message> accept(@Nullable Packet packet) {
         ended = packet == null;
         List<Message> messages = packet == null ? List.of() : Message.allIn(packet);
-        if (!eaxcIds.isEmpty()) {
+        if (!eaxcIds.isEmpty() || (!withPrach && messages.stream().anyMatch(Message::prach))) {
             messages = messages.stream()
-                    .filter(message -> eaxcIds.contains(message.eaxcId()))
+                    .filter(message -> eaxcIds.isEmpty() || eaxcIds.contains(message.eaxcId()))
+.filter(message -> withPrach || !message.prach())
                     .toList();
         }
         ahead.addAll(messages);

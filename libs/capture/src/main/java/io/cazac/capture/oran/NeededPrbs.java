@@ -7,12 +7,11 @@ import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.occasion.Transmission;
 import io.cazac.mac.occasion.UeOccasion;
 import io.cazac.phy.Carrier;
-import io.cazac.phy.GridRegion;
 import io.cazac.phy.pucch.PucchChannel;
 import io.cazac.phy.srs.SrsResource;
 import java.util.BitSet;
 
-/** Says which PRBs a subframe cannot be decoded without. A radio sends only those it is asked for, so others may well be absent. */
+/** Says which PRBs a subframe's PUCCH and SRS need. A radio sends only those it is asked for, so others may well be absent. */
 final class NeededPrbs {
     private final Carrier carrier;
     private final Occasions occasions;
@@ -26,7 +25,7 @@ final class NeededPrbs {
 
     /** Returns a set numbered by {@link PartialGrid#bit}. */
     BitSet of(SubframePlan plan) {
-        BitSet needed = innerPrbs(occasions.region(plan));
+        BitSet needed = new BitSet();
         int symbols = carrier.prefix().symbolsPerSubframe();
         int width = carrier.bandwidthRbs();
         for (UeOccasion occasion : occasions.at(plan)) {
@@ -46,18 +45,5 @@ final class NeededPrbs {
             }
         }
         return needed;
-    }
-
-    /** Returns a region's inner RBs in every symbol but the last, which the PUSCH may leave to SRS (TS 36.211 5.3.4). */
-    static BitSet innerPrbs(GridRegion region) {
-        BitSet prbs = new BitSet();
-        for (int rb = region.innerRbs().nextRb(0);
-                rb >= 0;
-                rb = region.innerRbs().nextRb(rb + 1)) {
-            for (int symbol = 0; symbol < region.prefix().symbolsPerSubframe() - 1; symbol++) {
-                prbs.set(PartialGrid.bit(symbol, rb, region.bandwidthRbs()));
-            }
-        }
-        return prbs;
     }
 }

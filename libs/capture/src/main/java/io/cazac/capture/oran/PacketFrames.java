@@ -1,5 +1,7 @@
 package io.cazac.capture.oran;
 
+import io.cazac.phy.prach.PrachConfig;
+import io.cazac.phy.PrachPart;
 import io.cazac.capture.AntennaFrame;
 import io.cazac.capture.BadInputException;
 import io.cazac.capture.CaptureOptions;
@@ -21,7 +23,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** O-RAN packets as subframes of grids. An antenna that lacks a PRB on which something is due is missing for that subframe. */
+/** O-RAN packets as subframes of grids. An antenna that lacks a PRB on which a PUCCH or SRS is due is missing for that subframe. */
 public final class PacketFrames implements FrameSource {
     private final List<Assembler> assemblers;
     private final PlanSource plans;
@@ -35,6 +37,7 @@ public final class PacketFrames implements FrameSource {
 
     private long subframes;
     private boolean lossReported;
+    private boolean prachReported;
 
     private PacketFrames(List<Assembler> assemblers, PlanSource plans, CaptureOptions options, Warnings warnings) {
         this.assemblers = assemblers;
@@ -93,7 +96,7 @@ public final class PacketFrames implements FrameSource {
             openers.forEach(opener -> sources.add(opener.get()));
             List<Assembler> assemblers = sources.stream()
                     .map(source ->
-                            new Assembler(source, plans.timeline().common().carrier(), options, warnings))
+                            new Assembler(source, plans.timeline().common(), options, warnings))
                     .toList();
             return new PacketFrames(assemblers, plans, options, warnings);
         } catch (RuntimeException e) {
@@ -179,9 +182,33 @@ public final class PacketFrames implements FrameSource {
                 warnings.warn(name + ": packets are missing, first in TTI " + tti
                         + "; an antenna that lacks any is left out of that subframe, and with none left it is LOST");
             }
+            if (grid != null && !grid.isFull() && !plans.plan(tti).grants().isEmpty()) {
+                grid.clearBrokenRbs(needed);
+            }
             frames.add(grid != null && usable ? new AntennaFrame.Demodulated(grid.grid()) : new AntennaFrame.Missing());
         }
+        if (!full && !prachReported) {
+            checkPrach(grids, tti);
+        }
         return frames;
+    }
+
+    private void checkPrach(List<@Nullable PartialGrid> grids, long tti) {
+        CellConfig cell = plans.timeline().at(tti);
+        PrachConfig prach = cell.prach();
+        PrachPart part = prach == null ? null : prach.partAt(tti);
+        if (part == null || !part.endsOccasion()) {
+            return;
+        }
+        int symbols = cell.carrier().prefix().symbolsPerSubframe();
+        prachReported = grids.stream()
+                .noneMatch(grid -> grid != null
+                        && (!grid.grid().prach().isEmpty() || grid.holds(part.firstRb(), PrachConfig.RB_COUNT, symbols)));
+        if (prachReported) {
+            warnings.warn(name + ": the PRACH is not received, first in TTI " + (tti - part.subframe())
+                    + ": there are neither whole PRACH packets (filterIndex 1) nor symbols on PRBs " + part.firstRb() + " to "
+                    + (part.firstRb() + PrachConfig.RB_COUNT - 1));
+        }
     }
 
     @Override

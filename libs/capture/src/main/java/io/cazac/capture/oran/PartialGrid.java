@@ -1,5 +1,8 @@
 package io.cazac.capture.oran;
 
+import io.cazac.phy.Carrier;
+import java.util.stream.IntStream;
+import java.util.Arrays;
 import io.cazac.capture.oran.Message.Section;
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
@@ -48,5 +51,32 @@ final class PartialGrid {
 
     boolean holds(BitSet needed) {
         return needed.stream().allMatch(received::get);
+    }
+
+    /** Returns whether some RBs have come in each of the first symbols. */
+    boolean holds(int firstRb, int rbCount, int symbols) {
+        return IntStream.range(0, symbols)
+                .map(symbol -> bit(symbol, firstRb, bandwidthRbs))
+                .allMatch(first -> received.nextClearBit(first) >= first + rbCount);
+    }
+
+    /**
+     * Sets to zero each RB that lacks a symbol, so that a PUSCH on it is lost rather than silent. The last symbol does not count,
+     * since the PUSCH may leave it to SRS (TS 36.211 5.3.4).
+     *
+     * @param kept the PRBs to leave as they are
+     */
+    void clearBrokenRbs(BitSet kept) {
+        int symbols = grid.region().prefix().symbolsPerSubframe();
+        for (int rb = 0; rb < bandwidthRbs; rb++) {
+            boolean broken = !holds(rb, 1, symbols - 1);
+            for (int symbol = 0; broken && symbol < symbols; symbol++) {
+                if (!kept.get(bit(symbol, rb, bandwidthRbs))) {
+                    int from = grid.region().offset(symbol, rb);
+                    Arrays.fill(grid.re(), from, from + Carrier.SUBCARRIERS_PER_RB, 0);
+                    Arrays.fill(grid.im(), from, from + Carrier.SUBCARRIERS_PER_RB, 0);
+                }
+            }
+        }
     }
 }
