@@ -1,12 +1,12 @@
 package io.cazac.schemas;
 
-import io.cazac.schemas.proto.PrachPeriod;
-import io.cazac.phy.PrachBins;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
+import io.cazac.phy.PrachBins;
 import io.cazac.schemas.proto.GridRecord;
+import io.cazac.schemas.proto.PrachPeriod;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -53,7 +53,9 @@ final class GridCodec extends ProtobufCodec<GridFrame, GridRecord> {
     }
 
     private static PrachBins toBins(PrachPeriod message) {
-        var bins = new PrachBins(message.getPeriod(), PrachBins.Source.valueOf(message.getSource().name()));
+        var bins = new PrachBins(
+                message.getPeriod(),
+                PrachBins.Source.valueOf(message.getSource().name()));
         fill(bins.re(), message.getRe());
         fill(bins.im(), message.getIm());
         return bins;

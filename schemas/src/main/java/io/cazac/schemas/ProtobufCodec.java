@@ -1,8 +1,5 @@
 package io.cazac.schemas;
 
-import io.cazac.schemas.proto.PrachRegion;
-import io.cazac.phy.PrachFormat;
-import io.cazac.phy.PrachPart;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.InvalidProtocolBufferException;
@@ -12,7 +9,10 @@ import com.google.protobuf.UnsafeByteOperations;
 import com.google.protobuf.util.JsonFormat;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.GridRegion;
+import io.cazac.phy.PrachFormat;
+import io.cazac.phy.PrachPart;
 import io.cazac.phy.RbSet;
+import io.cazac.schemas.proto.PrachRegion;
 import io.cazac.schemas.proto.Region;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -53,8 +53,11 @@ abstract class ProtobufCodec<T, M extends Message> implements Codec<T> {
         CyclicPrefix prefix = region.getExtendedPrefix() ? CyclicPrefix.EXTENDED : CyclicPrefix.NORMAL;
         RbSet innerRbs = RbSet.of(BitSet.valueOf(region.getInnerRbs().asReadOnlyByteBuffer()));
         PrachRegion prach = region.getPrach();
-        PrachPart part = region.hasPrach() ? new PrachPart(PrachFormat.of(prach.getFormat()), prach.getFirstRb(), prach.getSubframe()) : null;
-        return new GridRegion(region.getBandwidthRbs(), prefix, region.getEdgeRbs(), region.getSounding(), innerRbs, part);
+        PrachPart part = region.hasPrach()
+                ? new PrachPart(PrachFormat.of(prach.getFormat()), prach.getFirstRb(), prach.getSubframe())
+                : null;
+        return new GridRegion(
+                region.getBandwidthRbs(), prefix, region.getEdgeRbs(), region.getSounding(), innerRbs, part);
     }
 
     abstract M toRecord(T value);

@@ -16,7 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param innerRbs the RBs between the edges that are kept in every symbol; any that lie in the edges are dropped from the set
  * @param prach the part of a random access occasion whose subcarriers are kept beside the grid, or null
  */
-public record GridRegion(int bandwidthRbs, CyclicPrefix prefix, int edgeRbs, boolean sounding, RbSet innerRbs, @Nullable PrachPart prach) {
+public record GridRegion(
+        int bandwidthRbs,
+        CyclicPrefix prefix,
+        int edgeRbs,
+        boolean sounding,
+        RbSet innerRbs,
+        @Nullable PrachPart prach) {
     public GridRegion {
         Ranges.check("ul-Bandwidth", bandwidthRbs, 6, MAX_BANDWIDTH_RBS);
         Ranges.check("the number of edge RBs", edgeRbs, 0, MAX_BANDWIDTH_RBS);
@@ -50,12 +56,16 @@ public record GridRegion(int bandwidthRbs, CyclicPrefix prefix, int edgeRbs, boo
 
     /** Returns the region that also keeps these RBs in every symbol. Its {@link #edgeRbs} is the same. */
     public GridRegion with(RbSet rbs) {
-        return rbs.isEmpty() ? this : new GridRegion(bandwidthRbs, prefix, edgeRbs, sounding, innerRbs.union(rbs), prach);
+        return rbs.isEmpty()
+                ? this
+                : new GridRegion(bandwidthRbs, prefix, edgeRbs, sounding, innerRbs.union(rbs), prach);
     }
 
     /** Returns the same resource elements with this part of an occasion, or with none. */
     public GridRegion withPrach(@Nullable PrachPart part) {
-        return Objects.equals(part, prach) ? this : new GridRegion(bandwidthRbs, prefix, edgeRbs, sounding, innerRbs, part);
+        return Objects.equals(part, prach)
+                ? this
+                : new GridRegion(bandwidthRbs, prefix, edgeRbs, sounding, innerRbs, part);
     }
 
     /** Returns the number of resource elements kept. */

@@ -20,7 +20,10 @@ final class PrachTruth {
     void write(List<RandomAccess.Attempt> attempts) {
         for (RandomAccess.Attempt attempt : attempts) {
             if (csv != null && attempt.tti() <= lastStartTti) {
-                csv.add(attempt.tti()).add(attempt.preamble()).addHundredths(attempt.delayUs()).endRow();
+                csv.add(attempt.tti())
+                        .add(attempt.preamble())
+                        .addHundredths(attempt.delayUs())
+                        .endRow();
             }
         }
     }

@@ -1,14 +1,14 @@
 package io.cazac.capture.oran;
 
-import io.cazac.phy.prach.PrachConfig;
-import io.cazac.phy.PrachBins;
-import io.cazac.mac.config.CellConfig;
 import io.cazac.capture.BadInputException;
 import io.cazac.capture.CaptureOptions;
 import io.cazac.capture.Warnings;
 import io.cazac.capture.oran.Message.Section;
+import io.cazac.mac.config.CellConfig;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.GridRegion;
+import io.cazac.phy.PrachBins;
+import io.cazac.phy.prach.PrachConfig;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -129,7 +129,10 @@ final class Assembler implements AutoCloseable {
         if (!message.prach()) {
             addSymbol(message, tti);
         } else if (prach != null && !prach.add(message, tti, nextTti)) {
-            warnOnce("prach", message, "holds a PRACH that is damaged, wider than 72 PRBs, or in no occasion of prach-ConfigIndex");
+            warnOnce(
+                    "prach",
+                    message,
+                    "holds a PRACH that is damaged, wider than 72 PRBs, or in no occasion of prach-ConfigIndex");
         }
     }
 

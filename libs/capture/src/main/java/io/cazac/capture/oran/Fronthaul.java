@@ -1,14 +1,14 @@
 package io.cazac.capture.oran;
 
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.util.Set;
 import io.cazac.capture.BadInputException;
 import io.cazac.capture.CaptureOptions;
 import io.cazac.capture.Ttis;
 import io.cazac.phy.Carrier;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +21,15 @@ import org.jspecify.annotations.Nullable;
  * @param widthRbs one more than the highest PRB
  * @param sendsPrach whether there are PRACH messages
  */
-record Fronthaul(List<Integer> eaxcIds, @Nullable Compression fixed, int firstWrappedTti, int widthRbs, boolean sendsPrach) {
+record Fronthaul(
+        List<Integer> eaxcIds, @Nullable Compression fixed, int firstWrappedTti, int widthRbs, boolean sendsPrach) {
     static Fronthaul survey(String name, List<Message> first, Carrier carrier, CaptureOptions options) {
-        List<Message> messages = first.stream().filter(message -> !message.prach()).toList();
-        Set<Integer> prachIds = first.stream().filter(Message::prach).map(Message::eaxcId).collect(Collectors.toCollection(HashSet::new));
+        List<Message> messages =
+                first.stream().filter(message -> !message.prach()).toList();
+        Set<Integer> prachIds = first.stream()
+                .filter(Message::prach)
+                .map(Message::eaxcId)
+                .collect(Collectors.toCollection(HashSet::new));
         boolean sendsPrach = !prachIds.isEmpty();
         messages.forEach(message -> prachIds.remove(message.eaxcId()));
         if (messages.isEmpty()) {
@@ -49,7 +54,8 @@ record Fronthaul(List<Integer> eaxcIds, @Nullable Compression fixed, int firstWr
                 .filter(message -> !message.sections(fixed, carrier).isEmpty())
                 .toList();
         int widthRbs = widthRbs(name, sound, fixed, carrier);
-        return new Fronthaul(antennas(name, sound, prachIds, options), fixed, start(sound, carrier), widthRbs, sendsPrach);
+        return new Fronthaul(
+                antennas(name, sound, prachIds, options), fixed, start(sound, carrier), widthRbs, sendsPrach);
     }
 
     /** No flag tells of udCompHdr, but of all the ways to pack a section only one adds up to the payload's size. */
@@ -96,10 +102,14 @@ record Fronthaul(List<Integer> eaxcIds, @Nullable Compression fixed, int firstWr
     }
 
     /** A stream that carries only the PRACH is no antenna, even if the options name it. */
-    private static List<Integer> antennas(String name, List<Message> messages, Set<Integer> prachIds, CaptureOptions options) {
+    private static List<Integer> antennas(
+            String name, List<Message> messages, Set<Integer> prachIds, CaptureOptions options) {
         List<Integer> ids = options.eaxcIds().isEmpty()
                 ? messages.stream().map(Message::eaxcId).distinct().sorted().toList()
-                : options.eaxcIds().stream().filter(id -> !prachIds.contains(id)).distinct().toList();
+                : options.eaxcIds().stream()
+                        .filter(id -> !prachIds.contains(id))
+                        .distinct()
+                        .toList();
         if (ids.size() > Carrier.MAX_ANTENNAS) {
             throw new BadInputException(
                     name,

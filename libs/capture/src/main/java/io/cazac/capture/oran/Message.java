@@ -42,7 +42,9 @@ record Message(int eaxcId, int wrappedTti, int slotId, int symbolId, boolean pra
             // The first byte holds the direction (0 is uplink), the version (1) and the filterIndex: 0 for
             // ordinary data, and 1 for a PRACH with subcarriers of 1.25 kHz.
             boolean prach = application >>> 24 == 0x11;
-            if (in.get(at + 1) == 0 && (prach || application >>> 24 == 0x10) && subframeId < Carrier.SUBFRAMES_PER_FRAME) {
+            if (in.get(at + 1) == 0
+                    && (prach || application >>> 24 == 0x10)
+                    && subframeId < Carrier.SUBFRAMES_PER_FRAME) {
                 // A copy, because a slice would keep alive a record of any size.
                 byte[] body = new byte[end > in.limit() ? 0 : Math.max(0, end - at - HEADERS_BYTES)];
                 in.get(at + HEADERS_BYTES, body);
@@ -51,7 +53,7 @@ record Message(int eaxcId, int wrappedTti, int slotId, int symbolId, boolean pra
                         (application >> 16 & 0xFF) * Carrier.SUBFRAMES_PER_FRAME + subframeId,
                         application >> 6 & 0x3F,
                         application & 0x3F,
- prach,
+                        prach,
                         ByteBuffer.wrap(body),
                         packet.timeMs()));
             }

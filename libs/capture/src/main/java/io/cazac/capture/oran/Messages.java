@@ -69,7 +69,7 @@ final class Messages {
         if (!eaxcIds.isEmpty() || (!withPrach && messages.stream().anyMatch(Message::prach))) {
             messages = messages.stream()
                     .filter(message -> eaxcIds.isEmpty() || eaxcIds.contains(message.eaxcId()))
-.filter(message -> withPrach || !message.prach())
+                    .filter(message -> withPrach || !message.prach())
                     .toList();
         }
         ahead.addAll(messages);

@@ -1,7 +1,5 @@
 package io.cazac.capture.oran;
 
-import io.cazac.phy.prach.PrachConfig;
-import io.cazac.phy.PrachPart;
 import io.cazac.capture.AntennaFrame;
 import io.cazac.capture.BadInputException;
 import io.cazac.capture.CaptureOptions;
@@ -14,6 +12,8 @@ import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.internal.PerConfiguration;
 import io.cazac.mac.occasion.PlanSource;
 import io.cazac.phy.Carrier;
+import io.cazac.phy.PrachPart;
+import io.cazac.phy.prach.PrachConfig;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -95,8 +95,7 @@ public final class PacketFrames implements FrameSource {
         try {
             openers.forEach(opener -> sources.add(opener.get()));
             List<Assembler> assemblers = sources.stream()
-                    .map(source ->
-                            new Assembler(source, plans.timeline().common(), options, warnings))
+                    .map(source -> new Assembler(source, plans.timeline().common(), options, warnings))
                     .toList();
             return new PacketFrames(assemblers, plans, options, warnings);
         } catch (RuntimeException e) {
@@ -203,10 +202,12 @@ public final class PacketFrames implements FrameSource {
         int symbols = cell.carrier().prefix().symbolsPerSubframe();
         prachReported = grids.stream()
                 .noneMatch(grid -> grid != null
-                        && (!grid.grid().prach().isEmpty() || grid.holds(part.firstRb(), PrachConfig.RB_COUNT, symbols)));
+                        && (!grid.grid().prach().isEmpty()
+                                || grid.holds(part.firstRb(), PrachConfig.RB_COUNT, symbols)));
         if (prachReported) {
             warnings.warn(name + ": the PRACH is not received, first in TTI " + (tti - part.subframe())
-                    + ": there are neither whole PRACH packets (filterIndex 1) nor symbols on PRBs " + part.firstRb() + " to "
+                    + ": there are neither whole PRACH packets (filterIndex 1) nor symbols on PRBs " + part.firstRb()
+                    + " to "
                     + (part.firstRb() + PrachConfig.RB_COUNT - 1));
         }
     }

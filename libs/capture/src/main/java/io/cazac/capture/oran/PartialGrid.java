@@ -1,13 +1,13 @@
 package io.cazac.capture.oran;
 
-import io.cazac.phy.Carrier;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import io.cazac.capture.oran.Message.Section;
+import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** One antenna's subframe while its sections come in, and which PRBs have. */
 final class PartialGrid {

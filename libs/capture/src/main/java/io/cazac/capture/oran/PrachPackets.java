@@ -70,7 +70,9 @@ final class PrachPackets {
         Periods periods = streams.computeIfAbsent(message.eaxcId(), unused -> new Periods(new TreeMap<>()));
         for (Section section : sections) {
             int time = part.subframe() * prefix.symbolsPerSubframe() + section.symbol();
-            periods.byTime.computeIfAbsent(time, unused -> new TreeMap<>()).put(section.firstPrb(), new Piece(section, message.body()));
+            periods.byTime
+                    .computeIfAbsent(time, unused -> new TreeMap<>())
+                    .put(section.firstPrb(), new Piece(section, message.body()));
             keepFirst(periods.byTime, part.format().periods());
         }
         keepFirst(streams, Carrier.MAX_ANTENNAS);

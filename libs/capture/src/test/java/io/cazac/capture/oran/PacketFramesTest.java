@@ -221,7 +221,7 @@ class PacketFramesTest {
             for (byte[] datagram : datagrams) {
                 sender.send(new DatagramPacket(datagram, datagram.length, loopback, port));
             }
-            Assembler assembler = new Assembler(source, CELL.carrier(), CaptureOptions.NONE, warnings::add);
+            Assembler assembler = new Assembler(source, CELL, CaptureOptions.NONE, warnings::add);
             assertGrid(assembler.next().get(0).grid(), USUAL, 3, 40);
             assertGrid(assembler.next().get(0).grid(), USUAL, 3, 41);
             assembler.close();

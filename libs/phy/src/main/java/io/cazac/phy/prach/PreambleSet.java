@@ -82,7 +82,8 @@ final class PreambleSet {
     Owner owner(int root, double lag) {
         for (int preamble = 0; preamble < PREAMBLES; preamble++) {
             for (int image = -dopplerZones; rootOf[preamble] == root && image <= dopplerZones; image++) {
-                double intoZone = lag + shiftOf[preamble] - image * roots.get(root).dopplerLags() + earlyLags;
+                double intoZone =
+                        lag + shiftOf[preamble] - image * roots.get(root).dopplerLags() + earlyLags;
                 intoZone -= SEQUENCE_LENGTH * Math.floor(intoZone / SEQUENCE_LENGTH);
                 if (intoZone < zoneLags) {
                     return new Owner(preamble, intoZone - earlyLags);
@@ -93,7 +94,9 @@ final class PreambleSet {
     }
 
     private int[] unrestrictedShifts() {
-        return IntStream.range(0, SEQUENCE_LENGTH / zoneLags).map(v -> v * zoneLags).toArray();
+        return IntStream.range(0, SEQUENCE_LENGTH / zoneLags)
+                .map(v -> v * zoneLags)
+                .toArray();
     }
 
     /** The shifts come in groups, between which the zones at plus and minus d fit. Some roots have room for none. */

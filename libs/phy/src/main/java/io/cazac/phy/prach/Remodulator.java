@@ -35,7 +35,9 @@ final class Remodulator {
 
     /** Returns whether the grid has a signal on each of the RBs in every symbol. If so, {@link #samples} gives it. */
     boolean take(Grid grid, int firstRb) {
-        int centre = SUBCARRIERS_PER_RB * firstRb + SUBCARRIERS / 2 - 6 * grid.region().bandwidthRbs();
+        int centre = SUBCARRIERS_PER_RB * firstRb
+                + SUBCARRIERS / 2
+                - 6 * grid.region().bandwidthRbs();
         for (int symbol = 0; symbol < numerology.prefix().symbolsPerSubframe(); symbol++) {
             for (int rb = 0; rb < RB_COUNT; rb++) {
                 if (!copyRb(grid, symbol, firstRb + rb, rb * SUBCARRIERS_PER_RB)) {
@@ -56,7 +58,8 @@ final class Remodulator {
         for (int symbol = 0; symbol < numerology.prefix().symbolsPerSubframe(); symbol++) {
             int start = numerology.symbolStart(symbol);
             for (int n = start; n < start + numerology.fftSize(); n++) {
-                SampleFormat.FLOAT32.put(samples, n * SampleFormat.FLOAT32.bytesPerSample(), subframe.re[n], subframe.im[n]);
+                SampleFormat.FLOAT32.put(
+                        samples, n * SampleFormat.FLOAT32.bytesPerSample(), subframe.re[n], subframe.im[n]);
             }
         }
         return samples;

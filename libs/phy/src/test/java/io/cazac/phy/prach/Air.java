@@ -82,7 +82,8 @@ final class Air {
         occasion.clear();
         for (int subframe = 0; subframe < config.format().subframes(); subframe++) {
             for (int antenna = 0; antenna < antennas.length; antenna++) {
-                occasion.add(antenna, part(subframe), fromSymbols ? recovered(antenna, subframe) : bins(antenna, subframe));
+                occasion.add(
+                        antenna, part(subframe), fromSymbols ? recovered(antenna, subframe) : bins(antenna, subframe));
             }
         }
         return receiver.detect(occasion);

@@ -25,12 +25,14 @@ class PrachReceiverTest {
         var config = new PrachConfig(300, 16 * format, false, 10, rbs - 6);
         var air = new Air(config, 1, rbs, new Numerology(fftSize, NORMAL));
 
-        assertThat(air.noise().preamble(41, 5, 52.1, 100).detect()).singleElement().satisfies(heard -> {
-            assertThat(heard.preamble()).isEqualTo(41);
-            assertThat(heard.delayUs()).isCloseTo(52.1, within(0.1));
-            assertThat(heard.timingAdvance()).isEqualTo(100);
-            assertThat(heard.snrDb()).isCloseTo(5, within(0.6));
-        });
+        assertThat(air.noise().preamble(41, 5, 52.1, 100).detect())
+                .singleElement()
+                .satisfies(heard -> {
+                    assertThat(heard.preamble()).isEqualTo(41);
+                    assertThat(heard.delayUs()).isCloseTo(52.1, within(0.1));
+                    assertThat(heard.timingAdvance()).isEqualTo(100);
+                    assertThat(heard.snrDb()).isCloseTo(5, within(0.6));
+                });
     }
 
     @ParameterizedTest
@@ -38,7 +40,9 @@ class PrachReceiverTest {
     void raisesAtMostOneFalseAlarmInAThousand(int antennas, int index) {
         var air = new Air(new PrachConfig(0, index, false, 1, 0), antennas);
 
-        assertThat(IntStream.range(0, 3000).filter(trial -> !air.noise().detect().isEmpty())).hasSizeLessThanOrEqualTo(3);
+        assertThat(IntStream.range(0, 3000)
+                        .filter(trial -> !air.noise().detect().isEmpty()))
+                .hasSizeLessThanOrEqualTo(3);
     }
 
     /** The second preamble is the weak one. Logical root 22 has u = 1, whose Doppler images lie next to the peak. */
@@ -96,7 +100,9 @@ class PrachReceiverTest {
     void aPreambleLaterThanItsPrefixRaisesNoGhost() {
         var air = new Air(new PrachConfig(128, 3, false, 13, 0), 2).noise().preamble(9, 35, 150, 200);
 
-        assertThat(air.detect()).singleElement().satisfies(heard -> assertThat(heard.delayUs()).isCloseTo(150, within(0.1)));
+        assertThat(air.detect())
+                .singleElement()
+                .satisfies(heard -> assertThat(heard.delayUs()).isCloseTo(150, within(0.1)));
     }
 
     @Test
@@ -118,7 +124,10 @@ class PrachReceiverTest {
             assertThat(air.noise().data(firstRb, rbCount, dataDb).detect()).isEmpty();
         }
         long heard = IntStream.range(0, 20)
-                .mapToObj(trial -> air.noise().data(firstRb, rbCount, dataDb).preamble(40, preambleDb, 7, 0).detect())
+                .mapToObj(trial -> air.noise()
+                        .data(firstRb, rbCount, dataDb)
+                        .preamble(40, preambleDb, 7, 0)
+                        .detect())
                 .filter(found -> indices(found).equals(List.of(40)))
                 .count();
         // On two antennas a preamble may come from the very direction of the data.
@@ -130,7 +139,8 @@ class PrachReceiverTest {
     void recoversPreamblesFromTheOrdinarySymbols(CyclicPrefix prefix, int index, double snrDb) {
         var air = new Air(new PrachConfig(128, index, false, 7, 3), 2, 15, new Numerology(256, prefix));
         for (int preamble = 0; preamble < 64; preamble += 5) {
-            List<PrachDetection> heard = air.noise().preamble(preamble, snrDb, 20, 150).detect(true);
+            List<PrachDetection> heard =
+                    air.noise().preamble(preamble, snrDb, 20, 150).detect(true);
 
             assertThat(indices(heard)).containsExactly(preamble);
             assertThat(heard.get(0).delayUs()).isCloseTo(20, within(0.5));

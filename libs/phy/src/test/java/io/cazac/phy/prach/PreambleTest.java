@@ -56,13 +56,16 @@ class PreambleTest {
         "0, 6, 128, 0, 22, 32, 1734, 0.33395 0.95926 -0.72989 -0.68356 -0.74467 -0.71759",
         "32, 25, 512, 4, 0, 1, 13848, -0.02830 -0.99680 0.99863 0.05240 0.78817 -0.66741"
     })
-    void makesTheWaveform(int index, int rbs, int fftSize, int firstRb, int root, int preamble, int length, String values) {
+    void makesTheWaveform(
+            int index, int rbs, int fftSize, int firstRb, int root, int preamble, int length, String values) {
         var config = new PrachConfig(root, index, false, 1, firstRb);
         var out = new Signal(length + 5);
         new PrachTransmitter(config, rbs, new Numerology(fftSize, NORMAL)).transmit(preamble, 0, out.re, out.im);
 
         int body = config.format().prefixTs() * fftSize / 2048;
-        double[] expected = Arrays.stream(values.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+        double[] expected = Arrays.stream(values.split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         assertThat(new double[] {out.re[0], out.im[0], out.re[body], out.im[body], out.re[body + 1], out.im[body + 1]})
                 .containsExactly(expected, within(2e-5));
         assertThat(out.power(length - 1)).isPositive();
@@ -101,7 +104,10 @@ class PreambleTest {
                 System.arraycopy(air.antennas[0].re, start, direct.re, 0, length);
                 System.arraycopy(air.antennas[0].im, start, direct.im, 0, length);
                 direct.rotate(0, -(k + 13.0 + 12 * (12 * 7 - 6 * 25)) / length);
-                double re = IntStream.range(0, length).mapToDouble(n -> direct.re[n]).sum() / Math.sqrt(length);
+                double re = IntStream.range(0, length)
+                                .mapToDouble(n -> direct.re[n])
+                                .sum()
+                        / Math.sqrt(length);
                 assertThat(occasion.bins(0, period))
                         .satisfies(sum -> assertThat((double) sum.re[k]).isCloseTo(re, within(1e-4)));
             }

@@ -1,13 +1,13 @@
 package io.cazac.receiver.internal;
 
-import io.cazac.phy.prach.PrachDemodulator;
-import io.cazac.phy.PrachPart;
-import io.cazac.phy.PrachBins;
 import io.cazac.capture.AntennaFrame;
 import io.cazac.mac.diagnostic.Spectrum;
 import io.cazac.phy.AntennaGrids;
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
+import io.cazac.phy.PrachBins;
+import io.cazac.phy.PrachPart;
+import io.cazac.phy.prach.PrachDemodulator;
 import io.cazac.phy.scfdma.Demodulator;
 import io.cazac.phy.scfdma.Numerology;
 import java.util.ArrayList;

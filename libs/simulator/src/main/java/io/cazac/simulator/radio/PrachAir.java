@@ -49,7 +49,8 @@ public final class PrachAir {
     public void send(Link link, int preamble, long tti) {
         List<Tap> taps = link.taps();
         for (int tap = 0; tap < taps.size(); tap++) {
-            transmitter.transmit(preamble, link.settings().timingUs() + taps.get(tap).delayUs(), tapRe[tap], tapIm[tap]);
+            transmitter.transmit(
+                    preamble, link.settings().timingUs() + taps.get(tap).delayUs(), tapRe[tap], tapIm[tap]);
         }
         int step = subframeSamples / KNOTS_PER_SUBFRAME;
         int knots = phases.length / step;

@@ -61,7 +61,8 @@ final class PrachBench {
             List<PrachDetection> heard = receive();
             errors = errors.plus(heard.size() != 1
                     || heard.get(0).preamble() != requirement.preamble()
-                    || Math.abs(heard.get(0).delayUs() - delayUs - requirement.trueDelayUs()) > requirement.toleranceUs());
+                    || Math.abs(heard.get(0).delayUs() - delayUs - requirement.trueDelayUs())
+                            > requirement.toleranceUs());
         }
         return errors;
     }

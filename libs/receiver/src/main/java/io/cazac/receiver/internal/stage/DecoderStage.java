@@ -9,6 +9,7 @@ import io.cazac.mac.internal.PerConfiguration;
 import io.cazac.mac.internal.SnapshotFormat;
 import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.occasion.SubframePlan;
+import io.cazac.mac.prach.PrachDecoder;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.phy.AntennaGrids;
 import io.cazac.phy.GridRegion;
@@ -22,31 +23,34 @@ import java.util.List;
 public final class DecoderStage implements Stage {
     /**
      * Version 1 is the cell decoder's own first version, with no envelope. Version 2 is a list of parts, each with its length: the
-     * cell decoder's snapshot first.
+     * cell decoder's snapshot first, and then the PRACH decoder's while an occasion is under way.
      */
     private static final SnapshotFormat SNAPSHOT = new SnapshotFormat("decoder", 2);
 
     private final CellDecoder decoder;
+    private final PrachDecoder prach;
     private final Sampler sampler;
     /** Few subframes get a diagnostic, so the probe of a new configuration is made only when one does. */
     private final PerConfiguration<ControlProbe> probe = new PerConfiguration<>(ControlProbe::new);
 
     private CellConfig cell;
 
-    private DecoderStage(CellConfig cell, CellDecoder decoder, Sampler sampler) {
+    private DecoderStage(CellConfig cell, CellDecoder decoder, PrachDecoder prach, Sampler sampler) {
         this.cell = cell;
         this.decoder = decoder;
+        this.prach = prach;
         this.sampler = sampler;
     }
 
     static Stage start(CellConfig cell) {
-        return new DecoderStage(cell, new CellDecoder(cell), Sampler.fromStart());
+        return new DecoderStage(cell, new CellDecoder(cell), new PrachDecoder(cell), Sampler.fromStart());
     }
 
     static Stage restore(CellConfig cell, byte[] snapshot) {
         List<byte[]> parts = SNAPSHOT.read(
                 snapshot, (in, version) -> version == 1 ? List.of(snapshot) : SnapshotFormat.readParts(in));
-        return new DecoderStage(cell, CellDecoder.restore(cell, parts.get(0)), Sampler.underWay());
+        PrachDecoder prach = parts.size() > 1 ? PrachDecoder.restore(cell, parts.get(1)) : new PrachDecoder(cell);
+        return new DecoderStage(cell, CellDecoder.restore(cell, parts.get(0)), prach, Sampler.underWay());
     }
 
     @Override
@@ -59,6 +63,7 @@ public final class DecoderStage implements Stage {
         if (sampler.takes(plan.tti())) {
             outputs.add(new Output<>(RecordType.DIAGNOSTICS, probe.of(cell).view(plan, antennas.grids(), uci)));
         }
+        prach.decode(plan.tti(), antennas).ifPresent(heard -> outputs.add(new Output<>(RecordType.PRACH, heard)));
         outputs.add(new Output<>(RecordType.UCI, uci));
         if (RecordType.SOFT_BITS.isDue(cell, plan)) {
             outputs.add(new Output<>(RecordType.SOFT_BITS, decoded.data()));
@@ -70,11 +75,13 @@ public final class DecoderStage implements Stage {
     public void reconfigure(CellConfig next) {
         cell = next;
         decoder.reconfigure(next);
+        prach.reconfigure(next);
     }
 
     @Override
     public byte[] snapshot() {
-        List<byte[]> parts = List.of(decoder.snapshot());
+        List<byte[]> parts =
+                prach.isInOccasion() ? List.of(decoder.snapshot(), prach.snapshot()) : List.of(decoder.snapshot());
         // While it can, it stays in the form that release 0.1.0 can take over.
         return parts.size() == 1 && parts.get(0)[0] == 1
                 ? parts.get(0)
@@ -86,7 +93,7 @@ public final class DecoderStage implements Stage {
         private final PerConfiguration<Occasions> occasions = new PerConfiguration<>(Occasions::new);
 
         public GridRegion of(CellConfig cell, SubframePlan plan) {
-            return occasions.of(cell).region(plan);
+            return PrachDecoder.widen(occasions.of(cell).region(plan), cell, plan.tti());
         }
     }
 }

@@ -5,6 +5,7 @@ import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.diagnostic.Diagnostic;
 import io.cazac.mac.harq.SubframeHarq;
 import io.cazac.mac.occasion.SubframePlan;
+import io.cazac.mac.prach.PrachDecoder;
 import io.cazac.mac.prach.SubframePrach;
 import io.cazac.mac.pusch.SubframePusch;
 import io.cazac.mac.pusch.SubframeSoftBits;
@@ -29,7 +30,7 @@ public record RecordType<T>(String name, Class<T> type, BiPredicate<CellConfig, 
 
     /** Due, with or without preambles, in each subframe in which a PRACH occasion ends. */
     public static final RecordType<SubframePrach> PRACH =
-            new RecordType<>("prach", SubframePrach.class, (cell, plan) -> false);
+            new RecordType<>("prach", SubframePrach.class, (cell, plan) -> PrachDecoder.endsOccasion(cell, plan.tti()));
 
     public static final RecordType<Decisions> DECISIONS = unawaited("decisions", Decisions.class);
     public static final RecordType<Diagnostic> DIAGNOSTICS = unawaited("diagnostics", Diagnostic.class);
