@@ -3,7 +3,10 @@ package io.cazac.cli;
 import io.cazac.capture.BadInputException;
 import io.cazac.simulator.Scenario;
 import io.cazac.simulator.radio.Channel;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -102,6 +105,36 @@ final class ScenarioOptions {
             description = "Mean preambles in an occasion, 0 to 8, if the cell has prach. Default: 0.5.")
     private @Nullable Double preambles;
 
+    @Option(
+            names = "--pusch-load",
+            paramLabel = "SHARE",
+            description = "Share of the free RBs that is granted. Default: 0.")
+    private @Nullable Double puschLoad;
+
+    @Option(
+            names = "--mcs",
+            paramLabel = "LOW-HIGH",
+            description = "The grants' MCS, or its range, within 0 to 28. Default: 0-10.")
+    private @Nullable String mcs;
+
+    @Option(names = "--missed-grants", paramLabel = "P", description = "Chance that a UE misses one. Default: 0.")
+    private @Nullable Double missedGrants;
+
+    @Option(
+            names = "--retransmissions",
+            paramLabel = "P",
+            description = "Chance that a block is asked for again. Default: 0.")
+    private @Nullable Double retransmissions;
+
+    @Option(
+            names = "--aperiodic-requests",
+            paramLabel = "P",
+            description = "Chance that a grant asks for a report. Default: 0.")
+    private @Nullable Double aperiodicRequests;
+
+    @Option(names = "--hopping", paramLabel = "P", description = "Chance that a grant hops. Default: 0.")
+    private @Nullable Double hopping;
+
     Scenario scenario() {
         Scenario scenario = new Scenario();
         set("--seed", seed, scenario::seed);
@@ -123,7 +156,23 @@ final class ScenarioOptions {
         set("--pusch-share", puschShare, scenario::puschShare);
         set("--silence", silence, scenario::silence);
         set("--preambles", preambles, scenario::preambles);
+        set("--pusch-load", puschLoad, scenario::puschLoad);
+        set("--mcs", mcs, range -> setMcs(scenario, range));
+        set("--missed-grants", missedGrants, scenario::missedGrants);
+        set("--retransmissions", retransmissions, scenario::retransmissions);
+        set("--aperiodic-requests", aperiodicRequests, scenario::aperiodicRequests);
+        set("--hopping", hopping, scenario::hopping);
         return scenario;
+    }
+
+    private static void setMcs(Scenario scenario, String text) {
+        Matcher range = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?").matcher(text);
+        if (!range.matches()) {
+            throw new IllegalArgumentException(
+                    "the MCS is " + BadInputException.quote(text) + "; allowed: a number, or a range such as 5-20");
+        }
+        String highest = Objects.requireNonNullElse(range.group(2), range.group(1));
+        scenario.mcs(Integer.parseInt(range.group(1)), Integer.parseInt(highest));
     }
 
     private static <T> void set(String flag, @Nullable T value, Consumer<T> setter) {

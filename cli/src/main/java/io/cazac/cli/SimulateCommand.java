@@ -20,11 +20,12 @@ import picocli.CommandLine.Spec;
         name = "simulate",
         description = {
             "Simulates a cell's uplink, and writes a capture with known answers.",
-            "The folder gets a SigMF recording, cell.yaml, schedule.csv and truth.csv."
+            "The folder gets a SigMF recording, cell.yaml, schedule.csv and truth.csv, and with grants pusch-truth.csv."
         },
         footer = {
             "  cazac simulate --cell cell.yaml --subframes 1000 --seed 1 --out capture",
-            "  cazac simulate --cell cell.yaml --out capture --antennas 4 --channel EVA70 --snr-db 0"
+            "  cazac simulate --cell cell.yaml --out capture --antennas 4 --channel EVA70 --snr-db 0",
+            "  cazac simulate --cell cell.yaml --out capture --pusch-load 0.8 --mcs 5-16 --snr-db 20"
         })
 final class SimulateCommand implements Runnable {
     @Spec

@@ -47,17 +47,60 @@ class SimulateCommandTest {
                         .status())
                 .isZero();
 
-        Invocation decode = Invocation.of(
-                "decode", capture.resolve("uplink.sigmf-meta"),
-                "--cell", capture.resolve("cell.yaml"),
-                "--schedule", capture.resolve("schedule.csv"),
-                "--out", capture);
+        Invocation decode = decode(capture);
 
         assertThat(decode.err()).isEmpty();
         assertThat(values(capture.resolve("uci.csv")))
                 .anyMatch(row -> row.endsWith("PUSCH"))
                 .anyMatch(row -> row.startsWith("10299,"))
                 .isEqualTo(values(capture.resolve("truth.csv")));
+    }
+
+    @Test
+    void itsBlocksDecodeToTheirTruth() throws IOException {
+        Files.writeString(folder.resolve("in.yaml"), CELL.replace("ul-Bandwidth: 6", "ul-Bandwidth: 25"));
+        Path capture = folder.resolve("a");
+        Invocation simulate = simulate(
+                "a",
+                "--pusch-load",
+                1,
+                "--mcs",
+                "2-8",
+                "--missed-grants",
+                0.1,
+                "--retransmissions",
+                0.3,
+                "--hopping",
+                0.5);
+        assertThat(simulate.status()).isZero();
+
+        Invocation decode = decode(capture);
+
+        assertThat(decode.err()).isEmpty();
+        List<String> expected = Files.readAllLines(capture.resolve("pusch-truth.csv")).stream()
+                .skip(1)
+                .map(row -> row.replaceFirst(",1,(\\p{XDigit}{64})$", ",ok,$1").replaceFirst(",0,$", ",DTX,"))
+                .toList();
+        assertThat(Files.readAllLines(capture.resolve("pusch.csv")).stream()
+                        .skip(1)
+                        .map(row -> row.replaceFirst(",\\d+(,\\w*),[^,]*,[^,]*$", "$1")))
+                .anyMatch(row -> row.contains(",2,ok,"))
+                .anyMatch(row -> row.contains(",DTX,"))
+                .isEqualTo(expected);
+    }
+
+    @Test
+    void refusesAnMcsThatIsNoRange() {
+        assertThat(simulate("a", "--mcs", "9-3").err()).contains("--mcs", "allowed: 9 to 28");
+        assertThat(simulate("a", "--mcs", "high").err()).contains("--mcs", "a range such as 5-20");
+    }
+
+    private static Invocation decode(Path capture) {
+        return Invocation.of(
+                "decode", capture.resolve("uplink.sigmf-meta"),
+                "--cell", capture.resolve("cell.yaml"),
+                "--schedule", capture.resolve("schedule.csv"),
+                "--out", capture);
     }
 
     @Test

@@ -8,10 +8,12 @@ import io.cazac.mac.occasion.CollisionRules;
 import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.occasion.UeOccasion;
+import io.cazac.mac.pusch.PuschTransmission;
+import io.cazac.mac.pusch.UplinkHarq;
 import io.cazac.mac.uci.SubframeUci;
-import io.cazac.mac.uci.Uci;
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
+import io.cazac.phy.RbSet;
 import io.cazac.phy.srs.SrsCellConfig;
 import io.cazac.simulator.radio.Air;
 import io.cazac.simulator.radio.Arrival;
@@ -47,6 +49,7 @@ public final class CellSimulator {
     private final Traffic traffic;
     private final Air air;
     private final RandomScheduler scheduler;
+    private final UplinkHarq harq;
     private final @Nullable Link data;
     private final Map<Integer, SimulatedUe> ues = new HashMap<>();
 
@@ -80,6 +83,7 @@ public final class CellSimulator {
         traffic = scenario.traffic();
         air = new Air(cell.carrier(), scenario.antennas, Seeds.derive(seed, AIR));
         scheduler = new RandomScheduler(timeline, scenario, Seeds.derive(seed, SCHEDULE));
+        harq = new UplinkHarq(cell.frame());
         occasions = new Occasions(cell);
         rules = new CollisionRules(cell);
         data = scenario.dataSnrDb == null ? null : dataLink(scenario.dataSnrDb);
@@ -97,7 +101,8 @@ public final class CellSimulator {
             return new SimulatedUe(
                     linkRanges.draw(ueSeed),
                     traffic.behaviour(() -> cell.downlink().antennaPorts(), Seeds.derive(ueSeed, 0)),
-                    traffic.grantMisses(Seeds.derive(ueSeed, 1)));
+                    traffic.grantMisses(Seeds.derive(ueSeed, 1)),
+                    Seeds.derive(ueSeed, 2));
         });
     }
 
@@ -139,20 +144,31 @@ public final class CellSimulator {
     /** Simulates a subframe with no noise. */
     SimulatedSubframe<Grid> transmit(SubframePlan plan, GridRegion region) {
         followTimeline(plan.tti());
-        plan.grants().forEach(grant -> ue(grant.rnti()).receiveGrant(grant));
         List<Grid> grids = air.begin(plan.tti(), region);
-        List<Uci> truth = new ArrayList<>();
+        var uplink = new Uplink(cell, rules, air, new ArrayList<>(), new ArrayList<>());
+        RbSet grantedRbs = RbSet.EMPTY;
         for (UeOccasion occasion : occasions.at(plan)) {
-            ue(occasion.rnti()).transmit(occasion, rules, air, truth);
+            PuschTransmission granted = occasion.grant() == null ? null : harq.next(cell, occasion);
+            ue(occasion.rnti()).transmit(occasion, granted, uplink);
+            grantedRbs = granted == null
+                    ? grantedRbs
+                    : grantedRbs.union(granted.format().rbs().toRbSet());
         }
         SrsCellConfig srs = cell.srs();
         boolean shortened = srs != null && srs.isSrsSubframe(plan.tti());
-        plan.puschRntis().forEach(rnti -> ue(rnti).transmitPusch(air, shortened));
+        for (int rnti : plan.puschRntis()) {
+            if (plan.grant(rnti) == null) {
+                ue(rnti).transmitUndescribedPusch(air, shortened);
+            }
+        }
         if (data != null) {
-            air.sendData(data, occasions.region(plan).edgeRbs(), shortened);
+            air.sendData(data, occasions.region(plan).edgeRbs(), grantedRbs, shortened);
         }
         nextTti = plan.tti() + 1;
-        return new SimulatedSubframe<>(plan, new SubframeUci(plan.tti(), truth), grids);
+        var subframe = new SimulatedSubframe<>(
+                plan, new SubframeUci(plan.tti(), uplink.uci()), grids, List.copyOf(uplink.pusch()));
+        scheduler.follow(subframe);
+        return subframe;
     }
 
     private void followTimeline(long tti) {
@@ -169,6 +185,7 @@ public final class CellSimulator {
                     ue.reconfigure(cell.ue(config.rnti()), config);
                 }
             }
+            cell.rntisReassignedBy(next).forEach(harq::forget);
             occasions = new Occasions(next);
             rules = new CollisionRules(next);
         }

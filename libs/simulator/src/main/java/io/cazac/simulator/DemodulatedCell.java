@@ -61,6 +61,6 @@ public final class DemodulatedCell {
                     return grid;
                 })
                 .toList();
-        return new SimulatedSubframe<>(subframe.plan(), subframe.truth(), grids);
+        return new SimulatedSubframe<>(subframe.plan(), subframe.truth(), grids, subframe.pusch());
     }
 }

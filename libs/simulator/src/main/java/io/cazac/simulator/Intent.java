@@ -1,5 +1,8 @@
 package io.cazac.simulator;
 
+import io.cazac.mac.occasion.AckCodebook;
+import io.cazac.mac.occasion.ReportLayout;
+import io.cazac.mac.uci.UciValue;
 import java.util.SplittableRandom;
 
 /**
@@ -28,5 +31,19 @@ public record Intent(boolean heardAssignment, int ack, boolean wantsSr, int cqi,
     /** Returns the intent of a UE that reports a CQI, and has nothing else to say. */
     public static Intent reporting(int cqi) {
         return new Intent(false, 0, false, cqi, 0, 0, 1);
+    }
+
+    /** Returns the bits that carry its feedback. */
+    int ackBits(AckCodebook codebook) {
+        return codebook.encode(new UciValue.Ack(codebook.codewords(), ack & ((1 << codebook.codewords()) - 1)));
+    }
+
+    /** Returns the payload of its periodic report. */
+    int reportBits(ReportLayout layout) {
+        if (layout instanceof ReportLayout.Wideband wideband) {
+            int delta = cqiDelta & ((1 << wideband.deltaBits()) - 1);
+            return wideband.pack(cqi, delta, pmi & ((1 << wideband.pmiBits()) - 1));
+        }
+        return ((ReportLayout.Rank) layout).pack(rank);
     }
 }

@@ -11,6 +11,7 @@ import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.occasion.UeOccasion;
+import io.cazac.simulator.radio.Seeds;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -23,7 +24,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Gives downlink assignments to random UEs, each on free CCEs of its own search space. */
+/** Gives downlink assignments to random UEs, each on free CCEs of its own search space, and then uplink grants. */
 final class RandomScheduler {
     private static final int[] AGGREGATION_LEVELS = {1, 1, 1, 1, 2, 2, 2, 4};
     private static final int CCES_PER_ASSIGNMENT = 3;
@@ -40,12 +41,15 @@ final class RandomScheduler {
     private final int cceCount;
     private final int target;
     private final double puschShare;
+    private final GrantScheduler grants;
 
     /** The uplink TTIs at which the eligible UEs or the usable CCEs may change. */
     private final NavigableSet<Long> changeTtis = new TreeSet<>();
 
     private final List<EligibleUe> ues = new ArrayList<>();
+    private final List<UeStay> grantable = new ArrayList<>();
     private @Nullable Long lastChangeTti;
+    private CellConfig cell;
     private Occasions occasions;
     private Set<Integer> usableCces = Set.of();
 
@@ -55,7 +59,9 @@ final class RandomScheduler {
     RandomScheduler(CellTimeline timeline, Scenario scenario, long seed) {
         this.timeline = timeline;
         frame = timeline.common().frame();
-        occasions = new Occasions(timeline.common());
+        cell = timeline.common();
+        occasions = new Occasions(cell);
+        grants = new GrantScheduler(scenario.grantMix(), Seeds.derive(seed, 0));
         random = new SplittableRandom(seed);
         stays = timeline.spans().isEmpty() ? STAND_INS : UeStay.allOf(timeline);
         cceCount = timeline.common().cceCount();
@@ -69,6 +75,15 @@ final class RandomScheduler {
 
     SubframePlan plan(long tti) {
         followTimeline(tti);
+        return grants.addGrants(controlPlan(tti), cell, occasions, grantable);
+    }
+
+    /** Takes note of what was sent, for the retransmissions. */
+    void follow(SimulatedSubframe<?> subframe) {
+        grants.follow(cell, subframe);
+    }
+
+    private SubframePlan controlPlan(long tti) {
         SubframePlan plan = new SubframePlan(tti, assign(frame.schedulingTti(tti)), List.of());
         if (puschShare == 0) {
             return plan;
@@ -88,13 +103,15 @@ final class RandomScheduler {
             return;
         }
         lastChangeTti = changeTti;
-        CellConfig cell = timeline.at(ackTti);
+        cell = timeline.at(ackTti);
         occasions = new Occasions(cell);
         usableCces = cell.ackChannels().keySet();
         long assignmentTti = frame.schedulingTti(ackTti);
         ues.clear();
+        grantable.clear();
         for (UeStay stay : stays) {
             if (stay.holdsAt(assignmentTti) && stay.holdsAt(ackTti)) {
+                grantable.add(stay);
                 ues.add(new EligibleUe(
                         stay.rnti(),
                         stay.at(assignmentTti).multiplexesLayers()

@@ -107,7 +107,8 @@ public final class SampledCell {
         return new SimulatedSubframe<>(
                 subframe.plan(),
                 new SubframeUci(subframe.plan().tti(), truth),
-                digitisers.stream().map(Digitiser::sample).toList());
+                digitisers.stream().map(Digitiser::sample).toList(),
+                subframe.pusch());
     }
 
     private Uci delayed(Uci row) {
@@ -116,6 +117,6 @@ public final class SampledCell {
             return row;
         }
         Measurement now = new Measurement(was.snrDb(), was.timingUs() + delayUs, was.dopplerHz(), was.fast());
-        return new Uci(row.rnti(), row.kind(), row.value(), now);
+        return new Uci(row.rnti(), row.kind(), row.value(), now, row.channel(), row.detail());
     }
 }

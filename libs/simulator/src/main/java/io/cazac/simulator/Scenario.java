@@ -1,5 +1,6 @@
 package io.cazac.simulator;
 
+import io.cazac.mac.occasion.PuschGrant;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.internal.Ranges;
 import io.cazac.simulator.radio.Channel;
@@ -46,6 +47,12 @@ public final class Scenario {
     private double requests = 0.2;
     private double rankChanges = 0.3;
     private double silence;
+    private double puschLoad;
+    private int minMcs;
+    private int maxMcs = 10;
+    private double retransmissions;
+    private double aperiodicRequests;
+    private double hopping;
 
     public Scenario seed(long value) {
         seed = value;
@@ -110,7 +117,7 @@ public final class Scenario {
         return this;
     }
 
-    /** Sets the chance that a UE misses a grant that the caller's plan describes, and so answers on the PUCCH. */
+    /** Sets the chance that a UE misses a described grant, and so answers on the PUCCH. */
     public Scenario missedGrants(double chance) {
         missedGrants = Limits.check("the chance of a missed grant", chance, 0, 1);
         return this;
@@ -152,7 +159,39 @@ public final class Scenario {
         return this;
     }
 
-    /** Fills the RBs between the control regions with data traffic at this SNR. */
+    /** Sets the share of the RBs outside the PUCCH and the PRACH that the random schedule grants, as far as the UEs go. */
+    public Scenario puschLoad(double share) {
+        puschLoad = Limits.check("the PUSCH's load", share, 0, 1);
+        return this;
+    }
+
+    /** Sets the range from which each new block's MCS is drawn. The default is 0 to 10, which is QPSK. */
+    public Scenario mcs(int lowest, int highest) {
+        Ranges.check("the MCS", lowest, 0, PuschGrant.MAX_MCS);
+        maxMcs = Ranges.check("the highest MCS", highest, lowest, PuschGrant.MAX_MCS);
+        minMcs = lowest;
+        return this;
+    }
+
+    /** Sets the chance that a block is asked for again, good or not, up to four transmissions in all. */
+    public Scenario retransmissions(double chance) {
+        retransmissions = Limits.check("the chance of a retransmission", chance, 0, 1);
+        return this;
+    }
+
+    /** Sets the chance that a new grant asks for an aperiodic report, of a UE that has a mode for it. */
+    public Scenario aperiodicRequests(double chance) {
+        aperiodicRequests = Limits.check("the chance of an aperiodic request", chance, 0, 1);
+        return this;
+    }
+
+    /** Sets the chance that a grant hops, by a random type, where that finds room. */
+    public Scenario hopping(double chance) {
+        hopping = Limits.check("the chance of hopping", chance, 0, 1);
+        return this;
+    }
+
+    /** Fills the RBs between the control regions that no grant takes with data traffic at this SNR. */
     public Scenario dataSnrDb(double value) {
         dataSnrDb = Limits.check("the data traffic's SNR in dB", value, -40, MAX_SNR_DB);
         return this;
@@ -174,6 +213,10 @@ public final class Scenario {
 
     LinkRanges linkRanges() {
         return new LinkRanges(channel, snrDb, powerSpreadDb, commonTimingUs, timingErrorUs, frequencyErrorHz);
+    }
+
+    GrantMix grantMix() {
+        return new GrantMix(puschLoad, minMcs, maxMcs, retransmissions, aperiodicRequests, hopping);
     }
 
     Traffic traffic() {

@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
 
-/** A simulation as a capture folder: a SigMF recording, cell.yaml, schedule.csv and truth.csv. */
+/** A simulation as a capture folder: a SigMF recording, cell.yaml, schedule.csv, truth.csv and, if it has grants, pusch-truth.csv. */
 public record SimulatedCapture(Path folder) {
     private static final String RECORDING = "uplink";
 
@@ -37,7 +37,9 @@ public record SimulatedCapture(Path folder) {
             checkRoom(folder, subframeBytes * scenario.antennas * subframes);
             SigmfWriter recording =
                     new SigmfWriter(out, RECORDING, source.numerology(), Digitiser.FORMAT, scenario.antennas);
-            ScheduleCsv schedule = new ScheduleCsv(out, scenario.puschShare > 0);
+            boolean grants = scenario.grantMix().load() > 0;
+            ScheduleCsv schedule = grants ? ScheduleCsv.withGrants(out) : new ScheduleCsv(out, scenario.puschShare > 0);
+            PuschTruthCsv puschTruth = grants ? new PuschTruthCsv(out) : null;
             UciCsv truth = UciCsv.truth(out);
             PrachTruth preambles = new PrachTruth(out, timeline.common().prach(), scenario.firstTti + subframes);
             for (int i = 0; i < subframes; i++) {
@@ -46,6 +48,9 @@ public record SimulatedCapture(Path folder) {
                 schedule.write(subframe.plan());
                 truth.write(subframe.truth());
                 preambles.write(source.preambles(subframe.plan().tti()));
+                if (puschTruth != null) {
+                    puschTruth.write(subframe);
+                }
                 progress.accept(subframe.truth());
             }
             recording.finish(scenario.firstTti, "Simulated: " + scenario);

@@ -1,14 +1,17 @@
 package io.cazac.simulator;
 
+import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.config.UeConfig;
 import io.cazac.mac.occasion.AckCodebook;
 import io.cazac.mac.occasion.CollisionRules;
-import io.cazac.mac.occasion.PuschGrant;
 import io.cazac.mac.occasion.ReportKind;
 import io.cazac.mac.occasion.ReportLayout;
 import io.cazac.mac.occasion.Transmission;
 import io.cazac.mac.occasion.Transmission.Resource;
 import io.cazac.mac.occasion.UeOccasion;
+import io.cazac.mac.pusch.PuschControl;
+import io.cazac.mac.pusch.PuschTransmission;
+import io.cazac.mac.pusch.TransportBlock;
 import io.cazac.mac.uci.Measurement;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
@@ -22,6 +25,8 @@ import io.cazac.simulator.radio.Link;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** One UE: turns what it has to say into signals, and into the rows that a perfect receiver would write. */
 public final class SimulatedUe {
@@ -29,15 +34,16 @@ public final class SimulatedUe {
 
     private final Link link;
     private final BooleanSupplier grantMisses;
+    private final PuschSender pusch;
     private Behaviour behaviour;
     private int reportedRank = 1;
     private boolean hasSounded;
     private boolean missesNextGrant;
-    private boolean missedGrant;
     private int puschFirstRb;
     private int puschRbCount;
 
-    SimulatedUe(Link link, Behaviour behaviour, BooleanSupplier grantMisses) {
+    SimulatedUe(Link link, Behaviour behaviour, BooleanSupplier grantMisses, long blockSeed) {
+        this.pusch = new PuschSender(link, blockSeed);
         this.grantMisses = grantMisses;
         this.link = link;
         this.behaviour = behaviour;
@@ -53,7 +59,20 @@ public final class SimulatedUe {
         behaviour = other;
     }
 
-    /** Gives its next PUSCH some RBs to fill. Without them or a described grant, a PUSCH only keeps the UE off the PUCCH. */
+    /**
+     * Replaces its random MAC PDUs. The source is given a size in bytes, and is asked once for each block, when the UE first
+     * sends it.
+     */
+    public void blocks(IntFunction<byte[]> source) {
+        pusch.takeBlocksFrom(source);
+    }
+
+    /** Gives it a category with no 64QAM, where the cell's configuration does not say which it has. */
+    public void limitTo16Qam() {
+        pusch.limitTo16Qam();
+    }
+
+    /** Gives its next PUSCH that no grant describes some RBs to fill with noise. Without them, it only keeps off the PUCCH. */
     public void sendPusch(int firstRb, int rbCount) {
         puschFirstRb = firstRb;
         puschRbCount = rbCount;
@@ -74,27 +93,56 @@ public final class SimulatedUe {
         }
     }
 
-    /** Comes before the other steps of the PUSCH's subframe. */
-    void receiveGrant(PuschGrant grant) {
-        missedGrant = grantMisses.getAsBoolean() || missesNextGrant;
-        missesNextGrant = false;
-        sendPusch(grant.firstRb(), missedGrant ? 0 : grant.rbCount());
-    }
-
-    void transmitPusch(Air air, boolean shortened) {
+    void transmitUndescribedPusch(Air air, boolean shortened) {
         air.sendDataOn(link, puschFirstRb, puschFirstRb + puschRbCount, shortened);
         puschRbCount = 0;
-        missedGrant = false;
     }
 
-    void transmit(UeOccasion planned, CollisionRules rules, Air air, List<Uci> truth) {
-        UeOccasion occasion = missedGrant ? planned.withoutPusch() : planned;
+    /** Sends what is due. {@code granted} is the form of the occasion's PUSCH, if that is described. */
+    void transmit(UeOccasion planned, @Nullable PuschTransmission granted, Uplink uplink) {
+        boolean missed = granted != null && missesGrant();
+        UeOccasion occasion = missed ? planned.withoutPusch() : planned;
         Intent wanted = behaviour.intend(occasion);
-        Intent intent = wanted == null ? Intent.acknowledging(0) : wanted;
         Transmission sent =
-                wanted == null ? SILENCE : rules.resolve(occasion, intent.heardAssignment(), intent.wantsSr());
-        // Only a signal on the PUCCH shows a receiver that the grant was missed.
-        Absent absent = planned.pusch() && sent.resource() == Resource.NONE ? Absent.PUSCH : Absent.DTX;
+                wanted == null ? SILENCE : uplink.rules().resolve(occasion, wanted.heardAssignment(), wanted.wantsSr());
+        TransportBlock block = null;
+        if (granted != null && !missed && wanted != null) {
+            block = pusch.send(granted, occasion, wanted, reportedRank, uplink);
+        } else {
+            sendPucch(
+                    granted == null ? occasion : occasion.withoutPusch(),
+                    wanted == null ? Intent.acknowledging(0) : wanted,
+                    sent,
+                    uplink);
+        }
+        if (granted != null) {
+            uplink.pusch().add(new SentPusch(granted.grant(), granted.attempt(), block));
+        }
+        if (wanted != null && sendsPeriodicRi(occasion, sent, uplink.cell())) {
+            reportedRank = wanted.rank();
+        }
+        if (occasion.srs() != null) {
+            uplink.uci().add(sound(occasion, occasion.srs(), sent, uplink.air()));
+        }
+    }
+
+    private static boolean sendsPeriodicRi(UeOccasion occasion, Transmission sent, CellConfig cell) {
+        return occasion.report() == ReportKind.RI
+                && (occasion.pusch()
+                        ? PuschControl.of(cell, occasion).aperiodic() == null
+                        : sent.resource() == Resource.REPORT);
+    }
+
+    private boolean missesGrant() {
+        boolean missed = grantMisses.getAsBoolean() || missesNextGrant;
+        missesNextGrant = false;
+        return missed;
+    }
+
+    private void sendPucch(UeOccasion occasion, Intent intent, Transmission sent, Uplink uplink) {
+        CollisionRules rules = uplink.rules();
+        List<Uci> truth = uplink.uci();
+        Absent absent = occasion.pusch() ? Absent.PUSCH : Absent.DTX;
         int ack = acknowledge(occasion, intent, sent, rules, absent, truth);
         int report = 0;
         if (occasion.sr()) {
@@ -103,20 +151,13 @@ public final class SimulatedUe {
         }
         if (sent.resource() == Resource.REPORT) {
             ReportLayout layout = rules.reportLayout(occasion, reportedRank);
-            report = pack(layout, intent);
+            report = intent.reportBits(layout);
             truth.addAll(layout.rows(occasion.rnti(), report, null));
         } else if (occasion.report() != null) {
             truth.add(Uci.unmeasured(occasion.rnti(), occasion.report().uciKind(), absent));
         }
         if (sent.resource() != Resource.NONE) {
-            air.sendPucch(link, rules.format(occasion, sent, reportedRank), report, ack);
-        }
-        boolean reported = sent.resource() == Resource.REPORT || (occasion.pusch() && wanted != null);
-        if (reported && occasion.report() == ReportKind.RI) {
-            reportedRank = intent.rank();
-        }
-        if (occasion.srs() != null) {
-            truth.add(sound(occasion, occasion.srs(), sent, air));
+            uplink.air().sendPucch(link, rules.format(occasion, sent, reportedRank), report, ack);
         }
     }
 
@@ -132,19 +173,10 @@ public final class SimulatedUe {
         if (codebook == null) {
             return 0;
         }
-        int outcomes = intent.ack() & ((1 << codebook.codewords()) - 1);
-        int bits = sent.ackBits() == 0 ? 0 : codebook.encode(new UciValue.Ack(codebook.codewords(), outcomes));
+        int bits = sent.ackBits() == 0 ? 0 : intent.ackBits(codebook);
         boolean readable = sent.ackBits() > 0 || rules.readsAsNack(occasion, sent);
         truth.add(Uci.unmeasured(occasion.rnti(), UciKind.ACK, readable ? codebook.decode(bits) : absent));
         return bits;
-    }
-
-    private static int pack(ReportLayout layout, Intent intent) {
-        if (layout instanceof ReportLayout.Wideband wideband) {
-            int delta = intent.cqiDelta() & ((1 << wideband.deltaBits()) - 1);
-            return wideband.pack(intent.cqi(), delta, intent.pmi() & ((1 << wideband.pmiBits()) - 1));
-        }
-        return ((ReportLayout.Rank) layout).pack(intent.rank());
     }
 
     private Uci sound(UeOccasion occasion, SrsResource resource, Transmission sent, Air air) {

@@ -1,5 +1,6 @@
 package io.cazac.simulator;
 
+import io.cazac.mac.occasion.PuschGrant;
 import io.cazac.mac.occasion.ReportKind;
 import io.cazac.mac.occasion.UeOccasion;
 import java.util.SplittableRandom;
@@ -34,7 +35,9 @@ record Traffic(
                 if (random.nextDouble() < silence) {
                     return null;
                 }
-                if (occasion.report() == ReportKind.RI && maxRank > 1 && random.nextDouble() < rankChanges) {
+                PuschGrant grant = occasion.grant();
+                boolean reportsRank = occasion.report() == ReportKind.RI || (grant != null && grant.cqiRequest());
+                if (reportsRank && maxRank > 1 && random.nextDouble() < rankChanges) {
                     rank = 1 + (rank + random.nextInt(maxRank - 1)) % maxRank;
                 }
                 int ack = Intent.drawAck(occasion.codewords(), nacks, random);

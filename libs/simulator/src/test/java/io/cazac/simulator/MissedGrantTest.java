@@ -12,6 +12,7 @@ import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.mac.uci.UciValue;
 import io.cazac.mac.uci.UciValue.Absent;
+import io.cazac.mac.uci.UplinkChannel;
 import io.cazac.phy.Grid;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,40 +29,24 @@ class MissedGrantTest {
     private final CellConfig cell = Cells.busy();
 
     private record Row(
-            UciKind kind, UciValue sent, @Nullable UciValue heard) {}
+            UplinkChannel channel, UciValue sent, @Nullable UciValue heard) {}
 
     @Test
-    void aUeThatMissesItsGrantIsHeardOnThePucch() {
-        List<Row> rows = run(new Scenario().seed(1).missedGrants(0.5).rankChanges(0), 600);
-
-        assertThat(errorRate(rows, row -> row.sent instanceof UciValue.Ack)).isLessThan(0.01);
-        assertThat(errorRate(rows, row -> row.sent instanceof UciValue.Index)).isLessThan(0.01);
-        assertThat(errorRate(rows, row -> row.sent == Absent.PUSCH)).isLessThan(0.02);
-    }
-
-    /**
-     * An RI on the PUSCH is not decoded. After one, a rank 2 report that ends in two zeros is the same signal as a rank 1
-     * report, so only its CQI is certain.
-     */
-    @Test
-    void itsCqiIsHeardAfterARankChangeOnThePusch() {
+    void aUeIsHeardOnWhicheverChannelItUsesThroughChangesOfRank() {
         List<Row> rows = run(new Scenario().seed(1).missedGrants(0.5), 600);
 
-        assertThat(errorRate(rows, row -> row.kind == UciKind.CQI && row.sent instanceof UciValue.Index))
-                .isLessThan(0.01);
-    }
-
-    @Test
-    void aUeThatHearsItsGrantIsWrittenAsPuschWithinTheFalseAlarmCeilings() {
-        List<Row> rows = run(new Scenario().seed(2), 2000);
-        Predicate<Row> falseAck = row -> row.heard instanceof UciValue.Ack ack && ack.acknowledges(0);
-
-        List<Row> acks = rows.stream().filter(row -> row.kind == UciKind.ACK).toList();
-        assertThat(acks).hasSize(UES * 2000).allMatch(row -> row.sent == Absent.PUSCH);
-        assertThat((double) acks.stream().filter(falseAck).count() / acks.size())
-                .isLessThanOrEqualTo(0.01);
-        assertThat(errorRate(acks, row -> true)).as("ACKs and NACKs").isLessThanOrEqualTo(0.02);
-        assertThat(errorRate(rows, row -> row.kind == UciKind.CQI)).isLessThanOrEqualTo(0.01);
+        for (UplinkChannel channel : List.of(UplinkChannel.PUCCH, UplinkChannel.PUSCH)) {
+            List<Row> sent = rows.stream().filter(row -> row.channel == channel).toList();
+            assertThat(errorRate(sent, row -> row.sent instanceof UciValue.Ack))
+                    .as("ACKs on the %s", channel)
+                    .isLessThan(0.01);
+            assertThat(errorRate(sent, row -> row.sent instanceof UciValue.Index))
+                    .as("reports on the %s", channel)
+                    .isLessThan(0.01);
+            assertThat(errorRate(sent, row -> row.sent == Absent.DTX))
+                    .as("silence on the %s", channel)
+                    .isLessThan(0.02);
+        }
     }
 
     @Test
@@ -72,8 +57,8 @@ class MissedGrantTest {
 
         assertThat(IntStream.range(0, 2)
                         .mapToObj(tti -> simulator.next(plan(tti)).truth().find(Cells.FIRST_RNTI, UciKind.ACK))
-                        .map(row -> Objects.requireNonNull(row).value().text()))
-                .containsExactly("A", "PUSCH");
+                        .map(row -> Objects.requireNonNull(row).channel()))
+                .containsExactly(UplinkChannel.PUCCH, UplinkChannel.PUSCH);
     }
 
     private static double errorRate(List<Row> rows, Predicate<Row> counted) {
@@ -96,7 +81,7 @@ class MissedGrantTest {
             for (Uci sent : subframe.truth().results()) {
                 if (subframe.plan().grant(sent.rnti()) != null) {
                     Uci heard = results.find(sent.rnti(), sent.kind());
-                    rows.add(new Row(sent.kind(), sent.value(), heard == null ? null : heard.value()));
+                    rows.add(new Row(sent.channel(), sent.value(), heard == null ? null : heard.value()));
                 }
             }
         }

@@ -5,15 +5,21 @@ import static io.cazac.phy.Carrier.SUBCARRIERS_PER_RB;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
+import io.cazac.phy.RbSet;
 import io.cazac.phy.internal.Ranges;
 import io.cazac.phy.pucch.PucchFormat;
 import io.cazac.phy.pucch.PucchTransmitter;
+import io.cazac.phy.pusch.PuschConfig;
+import io.cazac.phy.pusch.PuschRbs;
+import io.cazac.phy.pusch.PuschTransmitter;
 import io.cazac.phy.srs.SrsResource;
 import io.cazac.phy.srs.SrsTransmitter;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -23,6 +29,9 @@ import java.util.stream.Stream;
  * <p>A subframe is {@link #begin}, any transmissions, then {@link #addNoise}. An instance serves one thread.
  */
 public final class Air {
+    /** Grants make ever new regions, so only so many keep their grids. */
+    private static final int MAX_KEPT_REGIONS = 16;
+
     private final Carrier carrier;
     private final int antennaCount;
     private final int symbolsPerSlot;
@@ -37,6 +46,7 @@ public final class Air {
     private final float[] rowRe;
     private final float[] rowIm;
     private final Map<GridRegion, List<Grid>> gridsByRegion = new HashMap<>();
+    private final Map<PuschConfig, PuschTransmitter> puschTransmitters = new HashMap<>();
     private List<Grid> grids = List.of();
     private long tti;
 
@@ -58,6 +68,9 @@ public final class Air {
     /** Starts a subframe in silence, and returns each antenna's grid. The grids are used again by later subframes. */
     public List<Grid> begin(long subframeTti, GridRegion region) {
         tti = subframeTti;
+        if (gridsByRegion.size() > MAX_KEPT_REGIONS) {
+            gridsByRegion.clear();
+        }
         grids = gridsByRegion.computeIfAbsent(
                 region,
                 key -> Stream.generate(() -> new Grid(key)).limit(antennaCount).toList());
@@ -70,6 +83,19 @@ public final class Air {
         pucch.transmit(format, report, ack, tti, sent);
         for (int slot = 0; slot < 2; slot++) {
             take(slot * symbolsPerSlot, symbolsPerSlot, format.channel().rb(slot, carrier.bandwidthRbs()), 1);
+            propagate(link);
+        }
+    }
+
+    /** Adds a PUSCH, which {@code signal} writes on these RBs of the grid that it is given. */
+    public void sendPusch(Link link, PuschConfig config, PuschRbs rbs, BiConsumer<PuschTransmitter, Grid> signal) {
+        signal.accept(puschTransmitters.computeIfAbsent(config, key -> new PuschTransmitter(carrier, key)), sent);
+        for (int slot = 0; slot < 2; slot++) {
+            take(
+                    slot * symbolsPerSlot,
+                    symbolsPerSlot,
+                    slot == 0 ? rbs.evenFirstRb() : rbs.oddFirstRb(),
+                    rbs.rbCount());
             propagate(link);
         }
     }
@@ -98,6 +124,20 @@ public final class Air {
         } else {
             sendDataOn(link, edgeRbs, audible, shortened);
             sendDataOn(link, carrier.bandwidthRbs() - audible, end, shortened);
+        }
+    }
+
+    /** As above, around some RBs that are taken. */
+    public void sendData(Link link, int edgeRbs, RbSet taken, boolean shortened) {
+        if (taken.isEmpty()) {
+            sendData(link, edgeRbs, shortened);
+            return;
+        }
+        BitSet busy = taken.toBitSet();
+        int end = carrier.bandwidthRbs() - edgeRbs;
+        busy.set(end);
+        for (int rb = busy.nextClearBit(edgeRbs); rb < end; rb = busy.nextClearBit(busy.nextSetBit(rb))) {
+            sendDataOn(link, rb, busy.nextSetBit(rb), shortened);
         }
     }
 
