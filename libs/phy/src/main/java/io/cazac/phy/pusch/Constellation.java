@@ -20,7 +20,7 @@ enum Constellation {
 
     Constellation(int bits, double fourthMoment) {
         this.bits = bits;
-        this.levels = 1 << bits / 2;
+        this.levels = 1 << (bits / 2);
         this.unit = Math.sqrt(1.5 / (levels * levels - 1));
         this.fourthMoment = fourthMoment;
     }

@@ -24,8 +24,8 @@ final class DelaySearch {
     DelaySearch(CyclicPrefix prefix, BatchDft dft, int capacity) {
         this.latestUs = prefix == CyclicPrefix.NORMAL ? LATEST_US : LATEST_EXTENDED_US;
         this.dft = dft;
-        re = new float[capacity];
-        im = new float[capacity];
+        re = new float[capacity + BatchDft.PADDING];
+        im = new float[capacity + BatchDft.PADDING];
     }
 
     static int longestTransform(int subcarriers) {

@@ -27,15 +27,15 @@ final class Demapper {
     private final Equaliser symbols;
     private final Scrambling scrambling;
     private final float[] gains = new float[LANES * TimeInterpolation.MAX_COLUMNS];
-    private final int[] low;
-    private final int[] high;
+    private final float[] low;
+    private final float[] high;
     private int bits;
 
     Demapper(Equaliser symbols, Scrambling scrambling) {
         this.symbols = symbols;
         this.scrambling = scrambling;
-        low = new int[symbols.re.length];
-        high = new int[low.length];
+        low = new float[symbols.re.length];
+        high = new float[low.length];
     }
 
     /** A bit's ratio is taken between the two levels at its nearest boundary: 4 x unit x the distance to that, over the noise. */
@@ -82,10 +82,10 @@ final class Demapper {
         }
     }
 
-    /** Negates bytes within a word, with no carry from one to the next. */
+    /** With 128 added, each byte lies from 1 to 255, and is negated with no carry into the next. */
     private long softBits(int cell) {
         long negated = NEGATED[scrambling.bits(cell)];
-        long flipped = (Integer.toUnsignedLong(low[cell]) | (long) high[cell] << Integer.SIZE) ^ negated;
-        return ((flipped & ~SIGN_BITS) + (negated & LOW_BITS)) ^ (flipped & SIGN_BITS);
+        long offset = (long) low[cell] + ((long) high[cell] << 3 * Byte.SIZE) + SIGN_BITS;
+        return ((offset ^ negated) + (negated & LOW_BITS)) ^ SIGN_BITS;
     }
 }

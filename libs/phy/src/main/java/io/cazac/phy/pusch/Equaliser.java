@@ -35,7 +35,7 @@ final class Equaliser {
     Equaliser(Carrier carrier) {
         prefix = carrier.prefix();
         int width = ChannelEstimator.width(Carrier.SUBCARRIERS_PER_RB * carrier.bandwidthRbs());
-        re = new float[MAX_COLUMNS * width];
+        re = new float[MAX_COLUMNS * width + BatchDft.PADDING];
         im = new float[re.length];
         dft = new BatchDft(re.length);
         received = new float[2 * width];

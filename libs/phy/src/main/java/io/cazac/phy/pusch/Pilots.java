@@ -46,7 +46,7 @@ final class Pilots {
         var dft = new BatchDft(capacity);
         search = new DelaySearch(prefix, dft, capacity);
         transform = new CosineTransform(dft);
-        re = new float[MAX_BRANCHES * subcarriers];
+        re = new float[MAX_BRANCHES * subcarriers + BatchDft.PADDING];
         im = new float[re.length];
         rawRe = new float[re.length];
         rawIm = new float[re.length];

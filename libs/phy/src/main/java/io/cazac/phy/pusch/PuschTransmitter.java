@@ -28,8 +28,8 @@ public final class PuschTransmitter {
         scrambling = new Scrambling(carrier);
         dmrs = new Dmrs(carrier, config);
         cells = new byte[PuschFormat.symbols(carrier.prefix(), carrier.bandwidthRbs(), false)];
-        re = new float[cells.length];
-        im = new float[cells.length];
+        re = new float[cells.length + BatchDft.PADDING];
+        im = new float[cells.length + BatchDft.PADDING];
         dft = new BatchDft(cells.length);
     }
 

@@ -11,12 +11,14 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  * <p>An instance serves one thread, and allocates only when the process first meets a size.
  */
 public final class BatchDft {
+    /** The elements that an array needs after the matrix. They are overwritten. */
+    public static final int PADDING = DftKernels.LANES;
+
     private static final int MAX_ROWS = 1320;
     private static final int[] RADICES = {4, 2, 3, 5};
     private static final AtomicReferenceArray<Pass[]> PLANS = new AtomicReferenceArray<>(MAX_ROWS + 1);
 
-    private final DftKernels shortRuns = new ScalarDftKernels();
-    private final DftKernels longRuns;
+    private final DftKernels kernels;
     private final float[] spareRe;
     private final float[] spareIm;
 
@@ -44,9 +46,9 @@ public final class BatchDft {
     }
 
     BatchDft(int capacity, DftKernels kernels) {
-        longRuns = kernels;
-        spareRe = new float[capacity];
-        spareIm = new float[capacity];
+        this.kernels = kernels;
+        spareRe = new float[capacity + PADDING];
+        spareIm = new float[capacity + PADDING];
     }
 
     /** Replaces each column x by X(k) = sum of x(n) exp(-2 pi j k n / rows). */
@@ -75,7 +77,6 @@ public final class BatchDft {
     }
 
     private void run(Pass pass, float[] inRe, float[] inIm, float[] outRe, float[] outIm, int run) {
-        DftKernels kernels = run < DftKernels.LANES ? shortRuns : longRuns;
         switch (pass.radix) {
             case 2 -> kernels.radix2(inRe, inIm, outRe, outIm, run, pass.twiddles);
             case 3 -> kernels.radix3(inRe, inIm, outRe, outIm, run, pass.twiddles);

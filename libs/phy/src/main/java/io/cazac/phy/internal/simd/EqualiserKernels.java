@@ -7,11 +7,10 @@ package io.cazac.phy.internal.simd;
 public interface EqualiserKernels {
     int LANES = 8;
 
-    /** Adding this to a small float rounds it, and leaves the integer in the low bits. Java 17 has no fast vector cast. */
+    /** Adding this to a small float, and taking it off again, rounds it. */
     float ROUNDER = 0x1.8p23f;
 
-    int LEAST_SOFT_BITS = Float.floatToRawIntBits(ROUNDER - Byte.MAX_VALUE);
-    int GREATEST_SOFT_BITS = Float.floatToRawIntBits(ROUNDER + Byte.MAX_VALUE);
+    float GREATEST_SOFT_BIT = Byte.MAX_VALUE;
 
     /** Returns the fastest twin that this JVM can run. */
     static EqualiserKernels best() {
@@ -35,8 +34,10 @@ public interface EqualiserKernels {
 
     /**
      * Gives the soft bits of square QAM, three for each value x of an axis: with x1 = x, x2 = first - |x1| and x3 = second - |x2|,
-     * they are x1, x2 and x3 times the gain, rounded and saturated. The real part's go to bytes 0 and 2 of {@code low} and byte 0 of
-     * {@code high}, and the imaginary part's to the bytes above these. The gains repeat as the factors of {@link #multiply} do.
+     * they are x1, x2 and x3 times the gain, rounded and saturated. The gains repeat as the factors of {@link #multiply} do.
+     *
+     * <p>A symbol's six soft bits, those of its real and imaginary part in turn, are the signed digits to base 256 of {@code low} and
+     * then {@code high}. These are floats because, on Java 17, recasting a second type of vector puts the FFT's loads on the heap.
      */
     void demap(
             float[] re,
@@ -46,6 +47,6 @@ public interface EqualiserKernels {
             float second,
             float[] gains,
             int period,
-            int[] low,
-            int[] high);
+            float[] low,
+            float[] high);
 }

@@ -21,6 +21,9 @@ final class FftPlan {
     /** For each bin from -N/2 up, the weights of its row: the real parts, then the imaginary. */
     final float[] weights;
 
+    /** The same weights in tiles. */
+    final float[] weightTiles;
+
     /** For each bin from -N/2 up, the transform of a constant 1. */
     final float[] dcResponseRe;
 
@@ -58,6 +61,11 @@ final class FftPlan {
         passes = found.toArray(new Pass[0]);
         rowStarts = rowStarts(residues);
         weights = weights(shape.origin());
+        weightTiles = new float[weights.length];
+        for (int index = 0; index < size; index++) {
+            putInTile(weights, 2 * ROW * index, weightTiles, index, 0);
+            putInTile(weights, 2 * ROW * index + ROW, weightTiles, index, 1);
+        }
         dcResponseRe = new float[size];
         dcResponseIm = new float[size];
         for (int index = 0; index < size; index++) {
@@ -72,6 +80,19 @@ final class FftPlan {
 
     static FftPlan of(int size, int origin) {
         return PLANS.computeIfAbsent(new Shape(size, origin), FftPlan::new);
+    }
+
+    /** Copies the real parts (0) or the imaginary (1) of a row into its lane of some tiles. */
+    static void putInTile(float[] row, int from, float[] tiles, int index, int part) {
+        int group = FftKernels.GROUP;
+        int to = FftKernels.TILE * (index / group) + group * part + index % group;
+        int quarter = tiles.length / 4;
+        for (int n = 0; n < 4; n++, to += quarter) {
+            tiles[to] = row[from + n];
+            tiles[to + 2 * group] = row[from + n + 4];
+            tiles[to + 4 * group] = row[from + n + 8];
+            tiles[to + 6 * group] = row[from + n + 12];
+        }
     }
 
     /** The factor 3 goes first, so that every span is a power of two. */

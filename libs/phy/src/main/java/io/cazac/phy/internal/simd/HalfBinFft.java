@@ -7,13 +7,17 @@ package io.cazac.phy.internal.simd;
  * <p>X(k) is the polynomial with the coefficients x(n) at a root of z^N + 1. Each pass splits that
  * modulus into factors and reduces the polynomial by each, in place, until rows of 16 coefficients
  * are left. A block has one set of twiddles and its elements are adjacent, so vectors need no
- * shuffling and the half bin costs nothing. A bin is then one row's sum under 16 weights.
+ * shuffling and the half bin costs nothing. A bin is then one row's sum under 16 weights. For a wide
+ * run of bins it pays to transpose the rows first, so that the bins lie in the lanes. The sums keep their order, and so their bits.
  *
  * <p>An instance serves one thread and allocates nothing.
  */
 public final class HalfBinFft {
     /** The bins that are weighed before any is summed, since a load stalls on a store that has only just been made. */
     private static final int BATCH = 64;
+
+    /** A run is wide from this many bins for each row. */
+    private static final int WIDE_RUN = 3;
 
     private final FftPlan plan;
     private final FftKernels kernels;
@@ -26,6 +30,10 @@ public final class HalfBinFft {
     private final float[] leakRe;
 
     private final float[] leakIm;
+    private final float[] rowTiles;
+    private final float[] termTiles;
+    private final float[] binsRe;
+    private final float[] binsIm;
     private float gain;
 
     /**
@@ -49,6 +57,10 @@ public final class HalfBinFft {
         this.im = new float[size];
         this.leakRe = new float[size];
         this.leakIm = new float[size];
+        this.rowTiles = new float[2 * size];
+        this.termTiles = new float[size / 2];
+        this.binsRe = new float[size];
+        this.binsIm = new float[size];
     }
 
     /** Sets a constant that is taken off every sample of the transforms to come. */
@@ -105,6 +117,13 @@ public final class HalfBinFft {
             throw new IllegalArgumentException("cannot read fewer than 8 bins: " + count);
         }
         int index = firstBin + re.length / 2;
+        int rows = re.length / FftPlan.ROW;
+        if (count >= WIDE_RUN * rows && rows % FftKernels.GROUP == 0) {
+            finishInTiles(index, count);
+            System.arraycopy(binsRe, index, outRe, offset, count);
+            System.arraycopy(binsIm, index, outIm, offset, count);
+            return;
+        }
         int whole = count - count % FftKernels.GROUP;
         for (int done = 0; done < whole; done += BATCH) {
             finish(index + done, Math.min(BATCH, whole - done), outRe, outIm, offset + done);
@@ -120,6 +139,29 @@ public final class HalfBinFft {
         kernels.weigh(re, im, plan, index, count, termsRe, termsIm);
         kernels.sum(termsRe, count, gain, leakRe, index, outRe, offset);
         kernels.sum(termsIm, count, gain, leakIm, index, outIm, offset);
+    }
+
+    private void finishInTiles(int index, int count) {
+        int rows = re.length / FftPlan.ROW;
+        for (int row = 0; row < rows; row++) {
+            FftPlan.putInTile(re, plan.rowStarts[row], rowTiles, row, 0);
+            FftPlan.putInTile(im, plan.rowStarts[row], rowTiles, row, 1);
+        }
+        int period = rows / FftKernels.GROUP;
+        int end = (index + count - 1) / FftKernels.GROUP + 1;
+        int tile = index / FftKernels.GROUP;
+        while (tile < end) {
+            int tiles = Math.min(period - tile % period, end - tile);
+            for (int n = 0; n < 4; n++) {
+                int firstRow = n * rowTiles.length / 4 + FftKernels.TILE * (tile % period);
+                int firstWeight = n * plan.weightTiles.length / 4 + FftKernels.TILE * tile;
+                kernels.weighTiles(
+                        rowTiles, firstRow, plan.weightTiles, firstWeight, tiles, termTiles, n * termTiles.length / 4);
+            }
+            kernels.sumTiles(termTiles, tiles, 0, gain, leakRe, binsRe, FftKernels.GROUP * tile);
+            kernels.sumTiles(termTiles, tiles, 1, gain, leakIm, binsIm, FftKernels.GROUP * tile);
+            tile += tiles;
+        }
     }
 
     private void runPasses(float loadedStep) {

@@ -6,8 +6,7 @@ final class ScalarDftKernels implements DftKernels {
     public void radix2(float[] inRe, float[] inIm, float[] outRe, float[] outIm, int run, float[] twiddles) {
         int groups = twiddles.length / 2;
         int part = groups * run;
-        for (int group = 0; group < groups; group++) {
-            int w = 2 * group;
+        for (int group = 0, w = 0; group < groups; group++, w += 2) {
             float w1r = twiddles[w];
             float w1i = twiddles[w + 1];
             for (int n = 0; n < run; n++) {
@@ -31,8 +30,7 @@ final class ScalarDftKernels implements DftKernels {
     public void radix3(float[] inRe, float[] inIm, float[] outRe, float[] outIm, int run, float[] twiddles) {
         int groups = twiddles.length / 4;
         int part = groups * run;
-        for (int group = 0; group < groups; group++) {
-            int w = 4 * group;
+        for (int group = 0, w = 0; group < groups; group++, w += 4) {
             float w1r = twiddles[w];
             float w1i = twiddles[w + 1];
             float w2r = twiddles[w + 2];
@@ -70,8 +68,7 @@ final class ScalarDftKernels implements DftKernels {
     public void radix4(float[] inRe, float[] inIm, float[] outRe, float[] outIm, int run, float[] twiddles) {
         int groups = twiddles.length / 6;
         int part = groups * run;
-        for (int group = 0; group < groups; group++) {
-            int w = 6 * group;
+        for (int group = 0, w = 0; group < groups; group++, w += 6) {
             float w1r = twiddles[w];
             float w1i = twiddles[w + 1];
             float w2r = twiddles[w + 2];
@@ -119,8 +116,7 @@ final class ScalarDftKernels implements DftKernels {
     public void radix5(float[] inRe, float[] inIm, float[] outRe, float[] outIm, int run, float[] twiddles) {
         int groups = twiddles.length / 8;
         int part = groups * run;
-        for (int group = 0; group < groups; group++) {
-            int w = 8 * group;
+        for (int group = 0, w = 0; group < groups; group++, w += 8) {
             float w1r = twiddles[w];
             float w1i = twiddles[w + 1];
             float w2r = twiddles[w + 2];
@@ -158,24 +154,32 @@ final class ScalarDftKernels implements DftKernels {
                 float side1i = d14i * SIN_FIFTH + d23i * SIN_TWO_FIFTHS;
                 float side2r = d14r * SIN_TWO_FIFTHS - d23r * SIN_FIFTH;
                 float side2i = d14i * SIN_TWO_FIFTHS - d23i * SIN_FIFTH;
-                outRe[to] = a0r + s14r + s23r;
-                outIm[to] = a0i + s14i + s23i;
                 float yr = mid1r + side1i;
                 float yi = mid1i - side1r;
-                outRe[to + run] = yr * w1r - yi * w1i;
-                outIm[to + run] = yr * w1i + yi * w1r;
+                float b1r = yr * w1r - yi * w1i;
+                float b1i = yr * w1i + yi * w1r;
                 yr = mid2r + side2i;
                 yi = mid2i - side2r;
-                outRe[to + 2 * run] = yr * w2r - yi * w2i;
-                outIm[to + 2 * run] = yr * w2i + yi * w2r;
+                float b2r = yr * w2r - yi * w2i;
+                float b2i = yr * w2i + yi * w2r;
                 yr = mid2r - side2i;
                 yi = mid2i + side2r;
-                outRe[to + 3 * run] = yr * w3r - yi * w3i;
-                outIm[to + 3 * run] = yr * w3i + yi * w3r;
+                float b3r = yr * w3r - yi * w3i;
+                float b3i = yr * w3i + yi * w3r;
                 yr = mid1r - side1i;
                 yi = mid1i + side1r;
-                outRe[to + 4 * run] = yr * w4r - yi * w4i;
-                outIm[to + 4 * run] = yr * w4i + yi * w4r;
+                float b4r = yr * w4r - yi * w4i;
+                float b4i = yr * w4i + yi * w4r;
+                outRe[to] = a0r + s14r + s23r;
+                outIm[to] = a0i + s14i + s23i;
+                outRe[to + run] = b1r;
+                outIm[to + run] = b1i;
+                outRe[to + 2 * run] = b2r;
+                outIm[to + 2 * run] = b2i;
+                outRe[to + 3 * run] = b3r;
+                outIm[to + 3 * run] = b3i;
+                outRe[to + 4 * run] = b4r;
+                outIm[to + 4 * run] = b4i;
             }
         }
     }

@@ -58,22 +58,20 @@ final class ScalarEqualiserKernels implements EqualiserKernels {
             float second,
             float[] gains,
             int period,
-            int[] low,
-            int[] high) {
+            float[] low,
+            float[] high) {
         for (int i = 0, g = 0; i < count; i++, g = g + 1 == period ? 0 : g + 1) {
             float gain = gains[g];
             float re2 = first - Math.abs(re[i]);
             float im2 = first - Math.abs(im[i]);
-            low[i] = pair(re[i] * gain, im[i] * gain) | pair(re2 * gain, im2 * gain) << 16;
-            high[i] = pair((second - Math.abs(re2)) * gain, (second - Math.abs(im2)) * gain);
+            float re3 = second - Math.abs(re2);
+            float im3 = second - Math.abs(im2);
+            low[i] = softBit(re[i] * gain) + softBit(im[i] * gain) * 0x1p8f + softBit(re2 * gain) * 0x1p16f;
+            high[i] = softBit(im2 * gain) + softBit(re3 * gain) * 0x1p8f + softBit(im3 * gain) * 0x1p16f;
         }
     }
 
-    private static int pair(float re, float im) {
-        return saturate(re) | saturate(im) << 8;
-    }
-
-    private static int saturate(float value) {
-        return Math.min(Math.max(Float.floatToRawIntBits(value + ROUNDER), LEAST_SOFT_BITS), GREATEST_SOFT_BITS) & 0xff;
+    private static float softBit(float value) {
+        return Math.min(Math.max(value, -GREATEST_SOFT_BIT), GREATEST_SOFT_BIT) + ROUNDER - ROUNDER;
     }
 }

@@ -146,4 +146,41 @@ final class ScalarFftKernels implements FftKernels {
             out[offset + bin] = (even + odd) * gain - leak[first + bin];
         }
     }
+
+    @Override
+    public void weighTiles(
+            float[] rows, int firstRow, float[] weights, int firstWeight, int tiles, float[] terms, int firstTerm) {
+        for (int tile = 0; tile < tiles; tile++) {
+            for (int lane = 0; lane < GROUP; lane++) {
+                int x = firstRow + TILE * tile + lane;
+                int w = firstWeight + TILE * tile + lane;
+                int t = firstTerm + 2 * GROUP * tile + lane;
+                terms[t] = (productRe(rows, x, weights, w, 0) + productRe(rows, x, weights, w, 2))
+                        + (productRe(rows, x, weights, w, 1) + productRe(rows, x, weights, w, 3));
+                terms[t + GROUP] = (productIm(rows, x, weights, w, 0) + productIm(rows, x, weights, w, 2))
+                        + (productIm(rows, x, weights, w, 1) + productIm(rows, x, weights, w, 3));
+            }
+        }
+    }
+
+    private static float productRe(float[] rows, int x, float[] weights, int w, int element) {
+        int at = 2 * GROUP * element;
+        return rows[x + at] * weights[w + at] - rows[x + at + GROUP] * weights[w + at + GROUP];
+    }
+
+    private static float productIm(float[] rows, int x, float[] weights, int w, int element) {
+        int at = 2 * GROUP * element;
+        return rows[x + at] * weights[w + at + GROUP] + rows[x + at + GROUP] * weights[w + at];
+    }
+
+    @Override
+    public void sumTiles(float[] terms, int tiles, int part, float gain, float[] leak, float[] out, int first) {
+        int quarter = terms.length / 4;
+        for (int n = 0; n < GROUP * tiles; n++) {
+            int t = GROUP * (2 * (n / GROUP) + part) + n % GROUP;
+            float even = terms[t] + terms[t + 2 * quarter];
+            float odd = terms[t + quarter] + terms[t + 3 * quarter];
+            out[first + n] = (even + odd) * gain - leak[first + n];
+        }
+    }
 }

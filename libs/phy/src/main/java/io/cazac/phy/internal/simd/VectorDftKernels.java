@@ -1,9 +1,17 @@
 package io.cazac.phy.internal.simd;
 
+import static jdk.incubator.vector.VectorOperators.ADD;
+import static jdk.incubator.vector.VectorOperators.MUL;
+import static jdk.incubator.vector.VectorOperators.SUB;
+
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The vector twin, for runs of {@link #LANES} or more. A run's last vector overlaps the one before it, in place of a scalar tail. */
+/**
+ * The vector twin. In place of a scalar tail, a run's last vector spills into the next run. It is done first, so what it spills is
+ * overwritten. The size of these loops matters to the JIT, as in {@link VectorFftKernels}: radix 4 stays under its limit, and radix 5
+ * passes it before the first store.
+ */
 final class VectorDftKernels implements DftKernels {
     private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_256;
 
@@ -18,12 +26,10 @@ final class VectorDftKernels implements DftKernels {
     public void radix2(float[] inRe, float[] inIm, float[] outRe, float[] outIm, int run, float[] twiddles) {
         int groups = twiddles.length / 2;
         int part = groups * run;
-        for (int group = 0; group < groups; group++) {
-            int w = 2 * group;
+        for (int group = 0, w = 0; group < groups; group++, w += 2) {
             var w1r = FloatVector.broadcast(SPECIES, twiddles[w]);
             var w1i = FloatVector.broadcast(SPECIES, twiddles[w + 1]);
-            for (int next = 0; next < run; next += LANES) {
-                int n = Math.min(next, run - LANES);
+            for (int n = (run - 1) & -LANES; n >= 0; n -= LANES) {
                 int from = group * run + n;
                 int to = 2 * group * run + n;
                 var a0r = FloatVector.fromArray(SPECIES, inRe, from);
@@ -44,14 +50,12 @@ final class VectorDftKernels implements DftKernels {
     public void radix3(float[] inRe, float[] inIm, float[] outRe, float[] outIm, int run, float[] twiddles) {
         int groups = twiddles.length / 4;
         int part = groups * run;
-        for (int group = 0; group < groups; group++) {
-            int w = 4 * group;
+        for (int group = 0, w = 0; group < groups; group++, w += 4) {
             var w1r = FloatVector.broadcast(SPECIES, twiddles[w]);
             var w1i = FloatVector.broadcast(SPECIES, twiddles[w + 1]);
             var w2r = FloatVector.broadcast(SPECIES, twiddles[w + 2]);
             var w2i = FloatVector.broadcast(SPECIES, twiddles[w + 3]);
-            for (int next = 0; next < run; next += LANES) {
-                int n = Math.min(next, run - LANES);
+            for (int n = (run - 1) & -LANES; n >= 0; n -= LANES) {
                 int from = group * run + n;
                 int to = 3 * group * run + n;
                 var a0r = FloatVector.fromArray(SPECIES, inRe, from);
@@ -84,16 +88,14 @@ final class VectorDftKernels implements DftKernels {
     public void radix4(float[] inRe, float[] inIm, float[] outRe, float[] outIm, int run, float[] twiddles) {
         int groups = twiddles.length / 6;
         int part = groups * run;
-        for (int group = 0; group < groups; group++) {
-            int w = 6 * group;
+        for (int group = 0, w = 0; group < groups; group++, w += 6) {
             var w1r = FloatVector.broadcast(SPECIES, twiddles[w]);
             var w1i = FloatVector.broadcast(SPECIES, twiddles[w + 1]);
             var w2r = FloatVector.broadcast(SPECIES, twiddles[w + 2]);
             var w2i = FloatVector.broadcast(SPECIES, twiddles[w + 3]);
             var w3r = FloatVector.broadcast(SPECIES, twiddles[w + 4]);
             var w3i = FloatVector.broadcast(SPECIES, twiddles[w + 5]);
-            for (int next = 0; next < run; next += LANES) {
-                int n = Math.min(next, run - LANES);
+            for (int n = (run - 1) & -LANES; n >= 0; n -= LANES) {
                 int from = group * run + n;
                 int to = 4 * group * run + n;
                 var a0r = FloatVector.fromArray(SPECIES, inRe, from);
@@ -104,28 +106,28 @@ final class VectorDftKernels implements DftKernels {
                 var a2i = FloatVector.fromArray(SPECIES, inIm, from + 2 * part);
                 var a3r = FloatVector.fromArray(SPECIES, inRe, from + 3 * part);
                 var a3i = FloatVector.fromArray(SPECIES, inIm, from + 3 * part);
-                var s02r = a0r.add(a2r);
-                var s02i = a0i.add(a2i);
-                var d02r = a0r.sub(a2r);
-                var d02i = a0i.sub(a2i);
-                var s13r = a1r.add(a3r);
-                var s13i = a1i.add(a3i);
-                var d13r = a1r.sub(a3r);
-                var d13i = a1i.sub(a3i);
-                s02r.add(s13r).intoArray(outRe, to);
-                s02i.add(s13i).intoArray(outIm, to);
-                var yr = d02r.add(d13i);
-                var yi = d02i.sub(d13r);
-                yr.mul(w1r).sub(yi.mul(w1i)).intoArray(outRe, to + run);
-                yr.mul(w1i).add(yi.mul(w1r)).intoArray(outIm, to + run);
-                yr = s02r.sub(s13r);
-                yi = s02i.sub(s13i);
-                yr.mul(w2r).sub(yi.mul(w2i)).intoArray(outRe, to + 2 * run);
-                yr.mul(w2i).add(yi.mul(w2r)).intoArray(outIm, to + 2 * run);
-                yr = d02r.sub(d13i);
-                yi = d02i.add(d13r);
-                yr.mul(w3r).sub(yi.mul(w3i)).intoArray(outRe, to + 3 * run);
-                yr.mul(w3i).add(yi.mul(w3r)).intoArray(outIm, to + 3 * run);
+                var s02r = a0r.lanewise(ADD, a2r);
+                var s02i = a0i.lanewise(ADD, a2i);
+                var d02r = a0r.lanewise(SUB, a2r);
+                var d02i = a0i.lanewise(SUB, a2i);
+                var s13r = a1r.lanewise(ADD, a3r);
+                var s13i = a1i.lanewise(ADD, a3i);
+                var d13r = a1r.lanewise(SUB, a3r);
+                var d13i = a1i.lanewise(SUB, a3i);
+                s02r.lanewise(ADD, s13r).intoArray(outRe, to);
+                s02i.lanewise(ADD, s13i).intoArray(outIm, to);
+                var yr = d02r.lanewise(ADD, d13i);
+                var yi = d02i.lanewise(SUB, d13r);
+                yr.lanewise(MUL, w1r).lanewise(SUB, yi.lanewise(MUL, w1i)).intoArray(outRe, to + run);
+                yr.lanewise(MUL, w1i).lanewise(ADD, yi.lanewise(MUL, w1r)).intoArray(outIm, to + run);
+                yr = s02r.lanewise(SUB, s13r);
+                yi = s02i.lanewise(SUB, s13i);
+                yr.lanewise(MUL, w2r).lanewise(SUB, yi.lanewise(MUL, w2i)).intoArray(outRe, to + 2 * run);
+                yr.lanewise(MUL, w2i).lanewise(ADD, yi.lanewise(MUL, w2r)).intoArray(outIm, to + 2 * run);
+                yr = d02r.lanewise(SUB, d13i);
+                yi = d02i.lanewise(ADD, d13r);
+                yr.lanewise(MUL, w3r).lanewise(SUB, yi.lanewise(MUL, w3i)).intoArray(outRe, to + 3 * run);
+                yr.lanewise(MUL, w3i).lanewise(ADD, yi.lanewise(MUL, w3r)).intoArray(outIm, to + 3 * run);
             }
         }
     }
@@ -134,8 +136,7 @@ final class VectorDftKernels implements DftKernels {
     public void radix5(float[] inRe, float[] inIm, float[] outRe, float[] outIm, int run, float[] twiddles) {
         int groups = twiddles.length / 8;
         int part = groups * run;
-        for (int group = 0; group < groups; group++) {
-            int w = 8 * group;
+        for (int group = 0, w = 0; group < groups; group++, w += 8) {
             var w1r = FloatVector.broadcast(SPECIES, twiddles[w]);
             var w1i = FloatVector.broadcast(SPECIES, twiddles[w + 1]);
             var w2r = FloatVector.broadcast(SPECIES, twiddles[w + 2]);
@@ -144,8 +145,7 @@ final class VectorDftKernels implements DftKernels {
             var w3i = FloatVector.broadcast(SPECIES, twiddles[w + 5]);
             var w4r = FloatVector.broadcast(SPECIES, twiddles[w + 6]);
             var w4i = FloatVector.broadcast(SPECIES, twiddles[w + 7]);
-            for (int next = 0; next < run; next += LANES) {
-                int n = Math.min(next, run - LANES);
+            for (int n = (run - 1) & -LANES; n >= 0; n -= LANES) {
                 int from = group * run + n;
                 int to = 5 * group * run + n;
                 var a0r = FloatVector.fromArray(SPECIES, inRe, from);
@@ -174,24 +174,32 @@ final class VectorDftKernels implements DftKernels {
                 var side1i = d14i.mul(SIN_FIFTH).add(d23i.mul(SIN_TWO_FIFTHS));
                 var side2r = d14r.mul(SIN_TWO_FIFTHS).sub(d23r.mul(SIN_FIFTH));
                 var side2i = d14i.mul(SIN_TWO_FIFTHS).sub(d23i.mul(SIN_FIFTH));
-                a0r.add(s14r).add(s23r).intoArray(outRe, to);
-                a0i.add(s14i).add(s23i).intoArray(outIm, to);
                 var yr = mid1r.add(side1i);
                 var yi = mid1i.sub(side1r);
-                yr.mul(w1r).sub(yi.mul(w1i)).intoArray(outRe, to + run);
-                yr.mul(w1i).add(yi.mul(w1r)).intoArray(outIm, to + run);
+                var b1r = yr.mul(w1r).sub(yi.mul(w1i));
+                var b1i = yr.mul(w1i).add(yi.mul(w1r));
                 yr = mid2r.add(side2i);
                 yi = mid2i.sub(side2r);
-                yr.mul(w2r).sub(yi.mul(w2i)).intoArray(outRe, to + 2 * run);
-                yr.mul(w2i).add(yi.mul(w2r)).intoArray(outIm, to + 2 * run);
+                var b2r = yr.mul(w2r).sub(yi.mul(w2i));
+                var b2i = yr.mul(w2i).add(yi.mul(w2r));
                 yr = mid2r.sub(side2i);
                 yi = mid2i.add(side2r);
-                yr.mul(w3r).sub(yi.mul(w3i)).intoArray(outRe, to + 3 * run);
-                yr.mul(w3i).add(yi.mul(w3r)).intoArray(outIm, to + 3 * run);
+                var b3r = yr.mul(w3r).sub(yi.mul(w3i));
+                var b3i = yr.mul(w3i).add(yi.mul(w3r));
                 yr = mid1r.sub(side1i);
                 yi = mid1i.add(side1r);
-                yr.mul(w4r).sub(yi.mul(w4i)).intoArray(outRe, to + 4 * run);
-                yr.mul(w4i).add(yi.mul(w4r)).intoArray(outIm, to + 4 * run);
+                var b4r = yr.mul(w4r).sub(yi.mul(w4i));
+                var b4i = yr.mul(w4i).add(yi.mul(w4r));
+                a0r.add(s14r).add(s23r).intoArray(outRe, to);
+                a0i.add(s14i).add(s23i).intoArray(outIm, to);
+                b1r.intoArray(outRe, to + run);
+                b1i.intoArray(outIm, to + run);
+                b2r.intoArray(outRe, to + 2 * run);
+                b2i.intoArray(outIm, to + 2 * run);
+                b3r.intoArray(outRe, to + 3 * run);
+                b3i.intoArray(outIm, to + 3 * run);
+                b4r.intoArray(outRe, to + 4 * run);
+                b4i.intoArray(outIm, to + 4 * run);
             }
         }
     }

@@ -1,9 +1,6 @@
 package io.cazac.phy.internal.simd;
 
-import static jdk.incubator.vector.VectorOperators.LSHL;
-
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The vector twin. An instance serves one thread. */
@@ -75,14 +72,13 @@ final class VectorEqualiserKernels implements EqualiserKernels {
             float second,
             float[] gains,
             int period,
-            int[] low,
-            int[] high) {
+            float[] low,
+            float[] high) {
         var firsts = FloatVector.broadcast(SPECIES, first);
         var seconds = FloatVector.broadcast(SPECIES, second);
         var rounder = FloatVector.broadcast(SPECIES, ROUNDER);
-        var least = IntVector.broadcast(IntVector.SPECIES_256, LEAST_SOFT_BITS);
-        var most = IntVector.broadcast(IntVector.SPECIES_256, GREATEST_SOFT_BITS);
-        var lowByte = IntVector.broadcast(IntVector.SPECIES_256, 0xff);
+        var least = FloatVector.broadcast(SPECIES, -GREATEST_SOFT_BIT);
+        var most = FloatVector.broadcast(SPECIES, GREATEST_SOFT_BIT);
         for (int i = 0, g = 0; i < count; i += LANES, g = g + LANES == period ? 0 : g + LANES) {
             var gain = FloatVector.fromArray(SPECIES, gains, g);
             var re1 = FloatVector.fromArray(SPECIES, re, i);
@@ -91,47 +87,16 @@ final class VectorEqualiserKernels implements EqualiserKernels {
             var im2 = firsts.sub(im1.abs());
             var re3 = seconds.sub(re2.abs());
             var im3 = seconds.sub(im2.abs());
-            var bit0 = re1.mul(gain)
-                    .add(rounder)
-                    .reinterpretAsInts()
-                    .max(least)
-                    .min(most)
-                    .and(lowByte);
-            var bit1 = im1.mul(gain)
-                    .add(rounder)
-                    .reinterpretAsInts()
-                    .max(least)
-                    .min(most)
-                    .and(lowByte);
-            var bit2 = re2.mul(gain)
-                    .add(rounder)
-                    .reinterpretAsInts()
-                    .max(least)
-                    .min(most)
-                    .and(lowByte);
-            var bit3 = im2.mul(gain)
-                    .add(rounder)
-                    .reinterpretAsInts()
-                    .max(least)
-                    .min(most)
-                    .and(lowByte);
-            var bit4 = re3.mul(gain)
-                    .add(rounder)
-                    .reinterpretAsInts()
-                    .max(least)
-                    .min(most)
-                    .and(lowByte);
-            var bit5 = im3.mul(gain)
-                    .add(rounder)
-                    .reinterpretAsInts()
-                    .max(least)
-                    .min(most)
-                    .and(lowByte);
-            bit0.add(bit1.lanewise(LSHL, 8))
-                    .add(bit2.lanewise(LSHL, 16))
-                    .add(bit3.lanewise(LSHL, 24))
-                    .intoArray(low, i);
-            bit4.add(bit5.lanewise(LSHL, 8)).intoArray(high, i);
+            var bit0 = re1.mul(gain).max(least).min(most).add(rounder).sub(rounder);
+            var bit1 = im1.mul(gain).max(least).min(most).add(rounder).sub(rounder);
+            var bit2 = re2.mul(gain).max(least).min(most).add(rounder).sub(rounder);
+            var bit3 = im2.mul(gain).max(least).min(most).add(rounder).sub(rounder);
+            var bit4 = re3.mul(gain).max(least).min(most).add(rounder).sub(rounder);
+            var bit5 = im3.mul(gain).max(least).min(most).add(rounder).sub(rounder);
+            var lows = bit0.add(bit1.mul(0x1p8f)).add(bit2.mul(0x1p16f));
+            var highs = bit3.add(bit4.mul(0x1p8f)).add(bit5.mul(0x1p16f));
+            lows.intoArray(low, i);
+            highs.intoArray(high, i);
         }
     }
 }

@@ -1,10 +1,13 @@
 package io.cazac.phy.internal.simd;
 
 import static io.cazac.phy.internal.simd.FftPlan.ROW;
+import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.B2S;
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.MUL;
+import static jdk.incubator.vector.VectorOperators.SUB;
 
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
@@ -18,7 +21,8 @@ import jdk.incubator.vector.VectorSpecies;
  * The FFT's inner loops on the Vector API.
  *
  * <p>No vector crosses a method boundary, at the price of some repetition: where the JIT declines
- * to inline a helper, it puts the helper's vectors on the heap.
+ * to inline a helper, it puts the helper's vectors on the heap. The longest loops call {@code lanewise}, which keeps them under
+ * the size at which Java 17 defers inlining; a store that straddles that size puts its vector on the heap too.
  */
 final class VectorFftKernels implements FftKernels {
     /** The passes work lane by lane, so their width has no bearing on the result. */
@@ -181,34 +185,34 @@ final class VectorFftKernels implements FftKernels {
             for (int a = start; a < start + span; a += LANES) {
                 var xr = FloatVector.fromArray(WIDE, re, a + span);
                 var xi = FloatVector.fromArray(WIDE, im, a + span);
-                var br = xr.mul(w1r).sub(xi.mul(w1i));
-                var bi = xr.mul(w1i).add(xi.mul(w1r));
+                var br = xr.lanewise(MUL, w1r).lanewise(SUB, xi.lanewise(MUL, w1i));
+                var bi = xr.lanewise(MUL, w1i).lanewise(ADD, xi.lanewise(MUL, w1r));
                 xr = FloatVector.fromArray(WIDE, re, a + 2 * span);
                 xi = FloatVector.fromArray(WIDE, im, a + 2 * span);
-                var cr = xr.mul(w2r).sub(xi.mul(w2i));
-                var ci = xr.mul(w2i).add(xi.mul(w2r));
+                var cr = xr.lanewise(MUL, w2r).lanewise(SUB, xi.lanewise(MUL, w2i));
+                var ci = xr.lanewise(MUL, w2i).lanewise(ADD, xi.lanewise(MUL, w2r));
                 xr = FloatVector.fromArray(WIDE, re, a + 3 * span);
                 xi = FloatVector.fromArray(WIDE, im, a + 3 * span);
-                var dr = xr.mul(w3r).sub(xi.mul(w3i));
-                var di = xr.mul(w3i).add(xi.mul(w3r));
+                var dr = xr.lanewise(MUL, w3r).lanewise(SUB, xi.lanewise(MUL, w3i));
+                var di = xr.lanewise(MUL, w3i).lanewise(ADD, xi.lanewise(MUL, w3r));
                 var ar = FloatVector.fromArray(WIDE, re, a);
                 var ai = FloatVector.fromArray(WIDE, im, a);
-                var evenSumRe = ar.add(cr);
-                var evenSumIm = ai.add(ci);
-                var evenDiffRe = ar.sub(cr);
-                var evenDiffIm = ai.sub(ci);
-                var oddSumRe = br.add(dr);
-                var oddSumIm = bi.add(di);
-                var oddDiffRe = br.sub(dr);
-                var oddDiffIm = bi.sub(di);
-                evenSumRe.add(oddSumRe).intoArray(re, a);
-                evenSumIm.add(oddSumIm).intoArray(im, a);
-                evenDiffRe.add(oddDiffIm).intoArray(re, a + span);
-                evenDiffIm.sub(oddDiffRe).intoArray(im, a + span);
-                evenSumRe.sub(oddSumRe).intoArray(re, a + 2 * span);
-                evenSumIm.sub(oddSumIm).intoArray(im, a + 2 * span);
-                evenDiffRe.sub(oddDiffIm).intoArray(re, a + 3 * span);
-                evenDiffIm.add(oddDiffRe).intoArray(im, a + 3 * span);
+                var evenSumRe = ar.lanewise(ADD, cr);
+                var evenSumIm = ai.lanewise(ADD, ci);
+                var evenDiffRe = ar.lanewise(SUB, cr);
+                var evenDiffIm = ai.lanewise(SUB, ci);
+                var oddSumRe = br.lanewise(ADD, dr);
+                var oddSumIm = bi.lanewise(ADD, di);
+                var oddDiffRe = br.lanewise(SUB, dr);
+                var oddDiffIm = bi.lanewise(SUB, di);
+                evenSumRe.lanewise(ADD, oddSumRe).intoArray(re, a);
+                evenSumIm.lanewise(ADD, oddSumIm).intoArray(im, a);
+                evenDiffRe.lanewise(ADD, oddDiffIm).intoArray(re, a + span);
+                evenDiffIm.lanewise(SUB, oddDiffRe).intoArray(im, a + span);
+                evenSumRe.lanewise(SUB, oddSumRe).intoArray(re, a + 2 * span);
+                evenSumIm.lanewise(SUB, oddSumIm).intoArray(im, a + 2 * span);
+                evenDiffRe.lanewise(SUB, oddDiffIm).intoArray(re, a + 3 * span);
+                evenDiffIm.lanewise(ADD, oddDiffRe).intoArray(im, a + 3 * span);
             }
         }
     }
@@ -255,6 +259,55 @@ final class VectorFftKernels implements FftKernels {
             var odd = t15.blend(t37, BIT_2).add(t37.blend(t15, BIT_2).rearrange(SWAP_2));
             var all = even.blend(odd, BIT_1).add(odd.blend(even, BIT_1).rearrange(SWAP_1));
             all.mul(gain).sub(FloatVector.fromArray(EIGHT, leak, first + bin)).intoArray(out, offset + bin);
+        }
+    }
+
+    @Override
+    public void weighTiles(
+            float[] rows, int firstRow, float[] weights, int firstWeight, int tiles, float[] terms, int firstTerm) {
+        for (int tile = 0; tile < tiles; tile++) {
+            int x = firstRow + TILE * tile;
+            int w = firstWeight + TILE * tile;
+            int t = firstTerm + 2 * GROUP * tile;
+            var xr = FloatVector.fromArray(EIGHT, rows, x);
+            var xi = FloatVector.fromArray(EIGHT, rows, x + GROUP);
+            var wr = FloatVector.fromArray(EIGHT, weights, w);
+            var wi = FloatVector.fromArray(EIGHT, weights, w + GROUP);
+            var ar = xr.lanewise(MUL, wr).lanewise(SUB, xi.lanewise(MUL, wi));
+            var ai = xr.lanewise(MUL, wi).lanewise(ADD, xi.lanewise(MUL, wr));
+            xr = FloatVector.fromArray(EIGHT, rows, x + 4 * GROUP);
+            xi = FloatVector.fromArray(EIGHT, rows, x + 5 * GROUP);
+            wr = FloatVector.fromArray(EIGHT, weights, w + 4 * GROUP);
+            wi = FloatVector.fromArray(EIGHT, weights, w + 5 * GROUP);
+            var br = xr.lanewise(MUL, wr).lanewise(SUB, xi.lanewise(MUL, wi));
+            var bi = xr.lanewise(MUL, wi).lanewise(ADD, xi.lanewise(MUL, wr));
+            xr = FloatVector.fromArray(EIGHT, rows, x + 2 * GROUP);
+            xi = FloatVector.fromArray(EIGHT, rows, x + 3 * GROUP);
+            wr = FloatVector.fromArray(EIGHT, weights, w + 2 * GROUP);
+            wi = FloatVector.fromArray(EIGHT, weights, w + 3 * GROUP);
+            var cr = xr.lanewise(MUL, wr).lanewise(SUB, xi.lanewise(MUL, wi));
+            var ci = xr.lanewise(MUL, wi).lanewise(ADD, xi.lanewise(MUL, wr));
+            xr = FloatVector.fromArray(EIGHT, rows, x + 6 * GROUP);
+            xi = FloatVector.fromArray(EIGHT, rows, x + 7 * GROUP);
+            wr = FloatVector.fromArray(EIGHT, weights, w + 6 * GROUP);
+            wi = FloatVector.fromArray(EIGHT, weights, w + 7 * GROUP);
+            var dr = xr.lanewise(MUL, wr).lanewise(SUB, xi.lanewise(MUL, wi));
+            var di = xr.lanewise(MUL, wi).lanewise(ADD, xi.lanewise(MUL, wr));
+            ar.lanewise(ADD, br).lanewise(ADD, cr.lanewise(ADD, dr)).intoArray(terms, t);
+            ai.lanewise(ADD, bi).lanewise(ADD, ci.lanewise(ADD, di)).intoArray(terms, t + GROUP);
+        }
+    }
+
+    @Override
+    public void sumTiles(float[] terms, int tiles, int part, float gain, float[] leak, float[] out, int first) {
+        int quarter = terms.length / 4;
+        for (int tile = 0; tile < tiles; tile++) {
+            int t = GROUP * (2 * tile + part);
+            int bin = first + GROUP * tile;
+            var even = FloatVector.fromArray(EIGHT, terms, t).add(FloatVector.fromArray(EIGHT, terms, t + 2 * quarter));
+            var odd = FloatVector.fromArray(EIGHT, terms, t + quarter)
+                    .add(FloatVector.fromArray(EIGHT, terms, t + 3 * quarter));
+            even.add(odd).mul(gain).sub(FloatVector.fromArray(EIGHT, leak, bin)).intoArray(out, bin);
         }
     }
 }

@@ -65,6 +65,23 @@ class HalfBinFftTest {
         assertTwinsAgree(size, fft -> fft.transformFloat32(floats, 3));
     }
 
+    @ParameterizedTest
+    @MethodSource("sizes")
+    void aBinHasTheSameBitsInAWideRunAsInANarrowOne(int size) {
+        byte[] samples = new byte[4 * size];
+        new Random(size).nextBytes(samples);
+        HalfBinFft fft = new HalfBinFft(size, ORIGIN);
+        fft.setDc(0.3f, -0.07f);
+        fft.transformInt16(samples, 0);
+        float[][] wide = new float[2][size - 8];
+        float[][] narrow = new float[2][size - 8];
+        fft.read(3 - size / 2, size - 8, wide[0], wide[1], 0);
+        for (int done = 0; done < size - 8; done += 8) {
+            fft.read(3 - size / 2 + done, 8, narrow[0], narrow[1], done);
+        }
+        assertThat(wide).isDeepEqualTo(narrow);
+    }
+
     @Test
     void refusesOtherSizes() {
         assertThatIllegalArgumentException()
