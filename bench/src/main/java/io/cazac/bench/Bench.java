@@ -30,6 +30,7 @@ public final class Bench implements Runnable {
         PROCESS,
         SCALING,
         KERNELS,
+        PUSCH,
         KAFKA,
         LATENCY,
         COMPRESSION
@@ -90,6 +91,7 @@ public final class Bench implements Runnable {
             case PROCESS -> out.println(ThreadTable.asProcess(rig));
             case SCALING -> out.println(ScalingTable.measure(rig));
             case KERNELS -> out.println(KernelTable.measure());
+            case PUSCH -> out.println(ThreadTable.pusch(rig));
             case KAFKA -> kafka.throughput(rig.busy(), rig.stopwatch().unitUs());
             case LATENCY -> kafka.latency(rig.urban());
             case COMPRESSION -> kafka.compression(rig.busy());

@@ -17,6 +17,17 @@ final class ThreadTable {
         return table;
     }
 
+    static Table pusch(Rig rig) {
+        Table table = table();
+        add(
+                table,
+                "100 RBs at MCS 28, samples to checked block",
+                rig.stopwatch().time(new FullPusch()),
+                20,
+                10);
+        return table;
+    }
+
     static Table asProcess(Rig rig) {
         double before = rig.stopwatch().unitUs();
         DecodeRun half = DecodeRun.of(rig, rig.subframes() / 2, List.of());

@@ -53,7 +53,10 @@ public record Workload(Path folder) {
                     form.numerology(),
                     form.format(),
                     source.info().antennas());
-            ScheduleCsv schedule = new ScheduleCsv(out, true);
+            ScheduleCsv schedule = original.stream()
+                            .anyMatch(subframe -> !subframe.plan().grants().isEmpty())
+                    ? ScheduleCsv.withGrants(out)
+                    : new ScheduleCsv(out, true);
             for (int i = 0; i < subframes; i++) {
                 UplinkSubframe subframe = original.get(i % original.size());
                 recording.write(
@@ -110,6 +113,6 @@ public record Workload(Path folder) {
         List<Assignment> assignments = plan.assignments().stream()
                 .map(sent -> new Assignment(sentTti, sent.rnti(), sent.cce(), sent.codewords(), sent.harqProcess()))
                 .toList();
-        return new SubframePlan(tti, assignments, plan.puschRntis());
+        return new SubframePlan(tti, assignments, plan.puschRntis(), plan.grants());
     }
 }

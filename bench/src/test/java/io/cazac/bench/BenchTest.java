@@ -3,11 +3,19 @@ package io.cazac.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.config.Downlink;
+import io.cazac.phy.Carrier;
+import io.cazac.phy.CyclicPrefix;
+import io.cazac.phy.pucch.PucchConfig;
+import io.cazac.simulator.Scenario;
+import io.cazac.simulator.SimulatedCapture;
 import io.cazac.testing.NeedsInstalled;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +34,8 @@ class BenchTest {
                 .measurementIterations(1)
                 .measurementTime(TimeValue.milliseconds(1)));
 
-        assertThat(table.toString()).contains("Fftw subframe", "Demodulator int16", "Sounding multiply");
+        assertThat(table.toString())
+                .contains("Fftw subframe", "Demodulator int16", "Sounding multiply", "Pusch subframe");
     }
 
     @Test
@@ -49,6 +58,24 @@ class BenchTest {
 
         assertThat(run.seconds()).isPositive();
         assertThat(scratch.resolve("decoded/summary.json")).content().contains("\"subframes\" : 80");
+    }
+
+    @Test
+    void shouldKeepTheGrantsOfARepeatedCapture(@TempDir Path scratch) {
+        var cell = CellConfig.of(
+                Carrier.of(1, 15, CyclicPrefix.NORMAL),
+                Downlink.of(1, 15),
+                new PucchConfig(2, 0, 0, 0),
+                null,
+                List.of());
+        SimulatedCapture.write(scratch.resolve("once"), cell, new Scenario().puschLoad(1), 10, truth -> {});
+
+        Workload twice = new Workload(scratch.resolve("once")).repeated(20, scratch.resolve("twice"));
+
+        var grants = Subframes.of(twice).all().stream()
+                .map(subframe -> subframe.plan().grants())
+                .toList();
+        assertThat(grants.subList(10, 20)).anyMatch(some -> !some.isEmpty()).isEqualTo(grants.subList(0, 10));
     }
 
     @Test
