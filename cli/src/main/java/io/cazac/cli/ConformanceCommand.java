@@ -1,18 +1,12 @@
 package io.cazac.cli;
 
 import io.cazac.capture.io.OutputFolder;
-import io.cazac.simulator.chart.Chart;
-import io.cazac.simulator.conformance.ConformanceReport;
 import io.cazac.simulator.conformance.Method;
-import io.cazac.simulator.conformance.Outcome;
-import io.cazac.simulator.conformance.Requirement;
-import io.cazac.simulator.conformance.Requirements;
-import io.cazac.simulator.conformance.Sweep;
+import io.cazac.simulator.conformance.Suite;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -25,10 +19,14 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "conformance",
         description = {
-            "Measures the receiver against the PUCCH requirements of TS 36.104.",
-            "Prints the SNR at which each test is met and its margin, and draws the curves. Exits with 1 if one fails."
+            "Measures the receiver against the PUCCH and PUSCH requirements of TS 36.104.",
+            "Prints the margin of each test, and draws the PUCCH's curves. Exits with 1 if one fails."
         },
-        footer = {"  cazac conformance", "  cazac conformance 1a-2rx-10MHz 2-dtx-ETU70 --trials 50000"})
+        footer = {
+            "  cazac conformance",
+            "  cazac conformance 1a-2rx-10MHz 2-dtx-ETU70 --trials 50000",
+            "  cazac conformance 8.2.1-2rx 8.2.4"
+        })
 final class ConformanceCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -50,7 +48,8 @@ final class ConformanceCommand implements Callable<Integer> {
     @Option(
             names = "--trials",
             paramLabel = "N",
-            description = "Transmissions at each SNR next to the limit, 1000 or more. Default: ${DEFAULT-VALUE}.")
+            description = "Transmissions at each SNR next to the limit, 1000 or more; a PUSCH test takes up to a tenth,"
+                    + " or half for its ACK. Default: ${DEFAULT-VALUE}.")
     private int trials = Method.DEFAULT_TRIALS;
 
     @Option(names = "--seed", paramLabel = "S", description = "Fixes every result. Default: ${DEFAULT-VALUE}.")
@@ -70,29 +69,24 @@ final class ConformanceCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter console = spec.commandLine().getOut();
-        List<Requirement> requirements = Flags.checked(() -> Requirements.matching(patterns));
+        List<String> names = Flags.checked(() -> Suite.select(patterns));
         Method method = Flags.checked(() -> new Method(trials, seed, continuousFading, throughSamples));
         Flags.within("--threads", threads, 1, 256);
         if (list) {
-            requirements.forEach(requirement -> console.println(requirement.name()));
+            names.forEach(console::println);
             return ExitCode.OK;
         }
         try (OutputFolder folder = OutputFolder.open(out)) {
-            console.println(ConformanceReport.HEADING);
-            List<Outcome> outcomes = Sweep.runAll(
-                    requirements, method, threads, outcome -> console.println(ConformanceReport.line(outcome)));
-            ConformanceReport report = new ConformanceReport(outcomes);
-            console.println();
-            report.summary().forEach(console::println);
-            folder.write("conformance.md", report.markdown(method));
-            folder.write("conformance.csv", report.resultsCsv());
-            folder.write("curves.csv", report.curvesCsv());
-            for (Map.Entry<String, Chart> chart : report.charts().entrySet()) {
-                chart.getValue().write(folder.file(chart.getKey() + ".png"));
+            boolean passes = true;
+            for (Suite suite : Suite.all()) {
+                if (suite.names().stream().anyMatch(names::contains)) {
+                    passes &= suite.run(names, method, threads, console::println, folder);
+                    console.println();
+                }
             }
             folder.commit();
             console.println("The tables and the curves are in " + out + ".");
-            return outcomes.stream().allMatch(Outcome::passes) ? ExitCode.OK : ExitCode.SOFTWARE;
+            return passes ? ExitCode.OK : ExitCode.SOFTWARE;
         }
     }
 }

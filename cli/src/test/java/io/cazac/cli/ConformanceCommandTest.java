@@ -20,8 +20,19 @@ class ConformanceCommandTest {
     }
 
     @Test
+    void runsAPuschClauseAlone(@TempDir Path out) {
+        Invocation run = Invocation.of("conformance", "8.2.1-2rx-ETU70-A3.1-30pc", "--trials", 4000, "--out", out);
+
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).containsPattern("pusch-8.2.1-2rx-ETU70-A3.1-30pc-3MHz +-2.5 dB +~?\\d dB");
+        assertThat(out.resolve("conformance-pusch.md")).content().contains("6 of 6 pass");
+        assertThat(out.resolve("conformance.md")).doesNotExist();
+    }
+
+    @Test
     void listsTestsAndRefusesUnknownOnes() {
         assertThat(Invocation.of("conformance", "--list", "multi").out()).hasLineCount(6);
+        assertThat(Invocation.of("conformance", "--list", "8.2.1").out()).hasLineCount(354);
         assertThat(Invocation.of("conformance", "3rx").status()).isEqualTo(2);
         assertThat(Invocation.of("conformance", "--trials", 0).err()).contains("allowed: 1000 to");
     }

@@ -10,6 +10,7 @@ public final class Link {
     private final List<Paths> antennas = new ArrayList<>();
     private LinkSettings settings;
     private double power;
+    private long leapTicks;
 
     public Link(LinkSettings settings, long seed) {
         this.seed = seed;
@@ -28,6 +29,11 @@ public final class Link {
         }
         settings = next;
         power = Decibels.toPower(next.snrDb());
+    }
+
+    /** Ends its fade, and starts an unrelated one that runs on from there. */
+    public void redrawFade() {
+        leapTicks = Seeds.derive(seed + 1, leapTicks);
     }
 
     /** Returns the power-weighted delay of its paths, over all fades. */
@@ -60,7 +66,7 @@ public final class Link {
     /** Returns the time on the fading's clock at which a subframe starts. A leap to a random time is a new fade. */
     long fadingTick(long tti) {
         boolean redrawn = settings.channel() instanceof Channel.Fading fading && fading.redrawn();
-        return redrawn ? Seeds.derive(~seed, tti) : tti * Clock.TICKS_PER_SUBFRAME;
+        return redrawn ? Seeds.derive(~seed, tti) : leapTicks + tti * Clock.TICKS_PER_SUBFRAME;
     }
 
     /** Returns the phase, in turns, that the frequency error and a train's shift have built up. */

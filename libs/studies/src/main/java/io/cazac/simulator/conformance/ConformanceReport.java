@@ -207,7 +207,7 @@ public final class ConformanceReport {
         return group.stream().map(Outcome::falseAlarms).reduce(ErrorRate.NONE, ErrorRate::plus);
     }
 
-    private static String percent(ErrorRate rate) {
+    static String percent(ErrorRate rate) {
         return rate.trials() == 0 ? "-" : format("%.2f %%", 100 * rate.rate());
     }
 

@@ -2,9 +2,6 @@ package io.cazac.simulator.conformance;
 
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.simulator.radio.Channel;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 
 /**
  * One entry of the standard's tables.
@@ -31,7 +28,7 @@ public record Requirement(
 
     /** Returns whether its name has each of a pattern's words, separated by hyphens, in any order and case. */
     public boolean matches(String pattern) {
-        return words(name()).containsAll(words(pattern));
+        return TestNames.matches(name(), pattern);
     }
 
     /** Returns the name that it shares with the same test at the other bandwidths. */
@@ -45,10 +42,6 @@ public record Requirement(
     }
 
     String megahertz() {
-        return bandwidthRbs == 6 ? "1.4" : Integer.toString(bandwidthRbs / 5);
-    }
-
-    private static List<String> words(String text) {
-        return Arrays.asList(text.toLowerCase(Locale.ROOT).split("-", -1));
+        return TestNames.megahertz(bandwidthRbs);
     }
 }

@@ -15,8 +15,6 @@ import java.util.stream.Stream;
 
 /** The requirements of TS 36.104 V19.2.0 on formats 1a and 2 from a UE with one antenna. */
 public final class Requirements {
-    private static final List<Integer> BANDWIDTHS_RBS = List.of(6, 15, 25, 50, 75, 100);
-
     /** Each row has the antennas, the prefix, the channel, and the SNR in dB at each bandwidth. */
     public static final List<Requirement> ALL = Stream.of(
                     row(ACK, 2, NORMAL, "EPA5", -2.5, -3.9, -4.8, -5.4, -5.3, -5.1),
@@ -46,12 +44,7 @@ public final class Requirements {
 
     /** Returns those that {@link Requirement#matches match} any of the patterns, or all if there is none. */
     public static List<Requirement> matching(List<String> patterns) {
-        for (String pattern : patterns) {
-            if (ALL.stream().noneMatch(requirement -> requirement.matches(pattern))) {
-                throw new IllegalArgumentException("no test matches '" + pattern + "'; give words of a name such as "
-                        + ALL.get(0).name() + ", as in 1a-4rx");
-            }
-        }
+        TestNames.check(patterns, ALL.stream().map(Requirement::name).toList());
         return ALL.stream()
                 .filter(requirement -> patterns.isEmpty() || patterns.stream().anyMatch(requirement::matches))
                 .toList();
@@ -61,7 +54,8 @@ public final class Requirements {
             Procedure procedure, int antennas, CyclicPrefix prefix, String channel, double... snrsDb) {
         Channel.Fading fading = (Channel.Fading) Channel.parse(channel);
         return IntStream.range(0, snrsDb.length)
-                .mapToObj(i -> new Requirement(procedure, antennas, prefix, fading, BANDWIDTHS_RBS.get(i), snrsDb[i]))
+                .mapToObj(i -> new Requirement(
+                        procedure, antennas, prefix, fading, TestNames.BANDWIDTHS_RBS.get(i), snrsDb[i]))
                 .toList();
     }
 }

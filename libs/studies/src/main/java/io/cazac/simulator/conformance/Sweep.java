@@ -5,9 +5,6 @@ import io.cazac.simulator.score.ErrorRate;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 
 /** Measures one test's error curve in steps of 1 dB, with the most trials at the two SNRs that bracket the limit. */
@@ -37,16 +34,7 @@ public final class Sweep {
     /** Runs tests in parallel, and hands each outcome to a listener, on the caller's thread and in the tests' order. */
     public static List<Outcome> runAll(
             List<Requirement> requirements, Method method, int threads, Consumer<Outcome> listener) {
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try {
-            List<CompletableFuture<Outcome>> running = requirements.stream()
-                    .map(requirement -> CompletableFuture.supplyAsync(() -> run(requirement, method), pool))
-                    .toList();
-            running.forEach(outcome -> listener.accept(outcome.join()));
-            return running.stream().map(CompletableFuture::join).toList();
-        } finally {
-            pool.shutdownNow();
-        }
+        return Parallel.run(requirements, requirement -> run(requirement, method), threads, listener);
     }
 
     private Outcome run() {

@@ -17,7 +17,6 @@ import io.cazac.phy.Grid;
 import io.cazac.phy.layout.Layouts;
 import io.cazac.phy.pucch.PucchConfig;
 import io.cazac.simulator.CellSimulator;
-import io.cazac.simulator.DemodulatedCell;
 import io.cazac.simulator.Intent;
 import io.cazac.simulator.Scenario;
 import io.cazac.simulator.SimulatedSubframe;
@@ -28,7 +27,6 @@ import io.cazac.simulator.score.ErrorRate;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +49,7 @@ public final class TestBench {
 
     private final Procedure procedure;
     private final List<TestUe> ues;
-    private final Function<SubframePlan, SimulatedSubframe<Grid>> air;
+    private final SimulatedAir air;
     private final CellDecoder decoder;
     private final SplittableRandom random;
     private ErrorRate errors = ErrorRate.NONE;
@@ -69,15 +67,8 @@ public final class TestBench {
         decoder = new CellDecoder(cell);
 
         Scenario scenario = new Scenario().seed(seed).antennas(requirement.antennas());
-        CellSimulator simulator;
-        if (method.throughSamples()) {
-            DemodulatedCell sampled = new DemodulatedCell(cell, scenario);
-            simulator = sampled.simulator();
-            air = sampled::next;
-        } else {
-            simulator = new CellSimulator(cell, scenario);
-            air = simulator::next;
-        }
+        air = SimulatedAir.of(cell, scenario, method);
+        CellSimulator simulator = air.simulator();
         Channel channel = new Channel.Fading(
                 requirement.channel().profile(), requirement.channel().dopplerHz(), !method.continuousFading());
         for (TestUe ue : ues) {
@@ -95,7 +86,7 @@ public final class TestBench {
     /** Runs on until the wanted UE has sent this many times in all. */
     public TestBench runTo(long trials) {
         while (errors.trials() < trials) {
-            SimulatedSubframe<Grid> subframe = air.apply(nextPlan());
+            SimulatedSubframe<Grid> subframe = air.next(nextPlan());
             UciKind kind = procedure.isReport() ? UciKind.CQI : UciKind.ACK;
             count(
                     subframe.truth().find(WANTED, kind),
