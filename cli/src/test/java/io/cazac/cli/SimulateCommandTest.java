@@ -51,7 +51,7 @@ class SimulateCommandTest {
 
         assertThat(decode.err()).isEmpty();
         assertThat(values(capture.resolve("uci.csv")))
-                .anyMatch(row -> row.endsWith("PUSCH"))
+                .anyMatch(row -> row.contains(",PUSCH,"))
                 .anyMatch(row -> row.startsWith("10299,"))
                 .isEqualTo(values(capture.resolve("truth.csv")));
     }
@@ -158,7 +158,7 @@ class SimulateCommandTest {
 
     private static List<String> values(Path csv) throws IOException {
         return Files.readAllLines(csv).stream()
-                .map(row -> row.replaceFirst(",[^,]*,[^,]*$", ""))
+                .map(row -> row.replaceFirst("((?:[^,]*,){4})[^,]*,[^,]*,", "$1"))
                 .toList();
     }
 }

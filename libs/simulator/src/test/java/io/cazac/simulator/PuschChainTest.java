@@ -182,13 +182,31 @@ class PuschChainTest {
         ErrorRate falseAcks = ErrorRate.NONE;
         for (int tti = 0; tti < 4000; tti++) {
             var grant = new PuschGrant(RNTI, 2, 2, tti % 2 == 0 ? 5 : 15, 0, true, 0);
-            var plan =
-                    new SubframePlan(tti, List.of(new Assignment(tti - 4, RNTI, 0, 1, 0)), List.of(), List.of(grant));
-            Uci row = decoder.decode(plan, simulator.next(plan).antennas()).find(RNTI, UciKind.ACK);
+            var plan = withAck(tti, grant);
             falseAcks = falseAcks.plus(
-                    Objects.requireNonNull(row).value() instanceof UciValue.Ack ack && ack.acknowledges(0));
+                    acknowledges(decoder.decode(plan, simulator.next(plan).antennas())));
         }
         assertThat(falseAcks.rate()).isLessThanOrEqualTo(cell.falseAlarms().dtxToAck());
+    }
+
+    /** An ACK is then looked for on both channels, and the block in the noise. */
+    @Test
+    void aSilentUeGivesNoBlockAndFalseAcksWithinTheStatedRate() {
+        CellConfig cell = Cells.plain(6);
+        var simulator = new CellSimulator(cell, new Scenario().silence(1));
+        Decoders decoders = new Decoders(cell);
+        ErrorRate falseAcks = ErrorRate.NONE;
+        ErrorRate detections = ErrorRate.NONE;
+        PuschGrant grant = new PuschGrant(RNTI, 2, 1, 0, 0, true, 0);
+        for (int tti = 0; tti < 20_000; tti++) {
+            var plan = withAck(tti, tti / HARQ_TURN % 2 == 0 ? grant : grant.retransmission());
+            Results results = decoders.receive(simulator.next(plan));
+            falseAcks = falseAcks.plus(acknowledges(results.uci));
+            detections = detections.plus(results.blocks.get(0).crc() != CrcResult.DTX);
+            assertThat(results.blocks.get(0).block()).isNull();
+        }
+        assertThat(falseAcks.rate()).isLessThanOrEqualTo(cell.falseAlarms().dtxToAck());
+        assertThat(detections.exceeds(0.001)).as("%s", detections).isFalse();
     }
 
     /** MCS 20 sends 3 bits in a symbol, and two antennas at 0 dB have room for 1.6. Two transmissions are at that limit. */
@@ -294,6 +312,15 @@ class PuschChainTest {
 
     private static SubframePlan plan(long tti, PuschGrant... grants) {
         return new SubframePlan(tti, List.of(), List.of(), List.of(grants));
+    }
+
+    private static SubframePlan withAck(long tti, PuschGrant grant) {
+        return new SubframePlan(tti, List.of(new Assignment(tti - 4, RNTI, 0, 1, 0)), List.of(), List.of(grant));
+    }
+
+    private static boolean acknowledges(SubframeUci results) {
+        return Objects.requireNonNull(results.find(RNTI, UciKind.ACK)).value() instanceof UciValue.Ack ack
+                && ack.acknowledges(0);
     }
 
     private static CellConfig with64Qam(CellConfig cell) {

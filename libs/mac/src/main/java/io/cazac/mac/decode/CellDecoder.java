@@ -132,7 +132,11 @@ public final class CellDecoder {
                 addLostRows(occasion, rows);
             } else {
                 senders.add(new PucchHypotheses(
-                        occasion, outcome == null ? PuschPresence.UNKNOWN : outcome.presence(), state, rules));
+                        occasion,
+                        outcome == null ? PuschPresence.UNKNOWN : outcome.presence(),
+                        outcome == null ? null : outcome.faintAck(),
+                        state,
+                        rules));
             }
         }
         if (!antennas.isEmpty()) {

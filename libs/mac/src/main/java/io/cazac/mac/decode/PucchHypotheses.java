@@ -32,12 +32,16 @@ final class PucchHypotheses {
 
     private final UeOccasion occasion;
     private final PuschPresence pusch;
+    private final @Nullable Uci faintAck;
     private final UeState state;
     private final CollisionRules rules;
     private final List<Hypothesis> hypotheses = new ArrayList<>(2);
     private @Nullable Hypothesis best;
 
-    PucchHypotheses(UeOccasion occasion, PuschPresence pusch, UeState state, CollisionRules rules) {
+    /** {@code faintAck} is the ACK of a PUSCH that was not detected. It counts if the PUCCH is silent. */
+    PucchHypotheses(
+            UeOccasion occasion, PuschPresence pusch, @Nullable Uci faintAck, UeState state, CollisionRules rules) {
+        this.faintAck = faintAck;
         this.occasion = switch (pusch) {
             case UNKNOWN, HEARD -> occasion.withoutPucch();
             case ABSENT, LOST -> occasion.withoutPusch();
@@ -102,7 +106,9 @@ final class PucchHypotheses {
         UciValue absent = absence();
         int rnti = occasion.rnti();
         AckCodebook feedback = occasion.feedback();
-        if (feedback != null) {
+        if (best == null && faintAck != null) {
+            rows.add(faintAck);
+        } else if (feedback != null) {
             rows.add(
                     best != null && carriesAck(best)
                             ? new Uci(rnti, UciKind.ACK, feedback.decode(best.detection.ack()), measurement)

@@ -16,7 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the control fields of a PUSCH that has been detected. The rank comes first, since it sets the report's length, and so
+ * Reads the control fields of a PUSCH. The rank comes first, since it sets the report's length, and so
  * where the data starts (TS 36.212 5.2.2.8).
  */
 final class PuschControlReader {
@@ -25,10 +25,10 @@ final class PuschControlReader {
     private final Measurement measurement;
     private final List<Uci> rows = new ArrayList<>();
     private final ControlSizes sizes;
-    private final boolean ackSent;
+    private final @Nullable Uci sentAck;
     private boolean reportHolds;
 
-    /** Reads all the fields, and updates the rank of the UE's periodic reports. */
+    /** Reads all the fields, and updates the rank of the UE's periodic reports if the PUSCH was detected. */
     PuschControlReader(
             PuschControl control, PuschReception reception, RankTrack periodicRank, FalseAlarmRates falseAlarms) {
         this.control = control;
@@ -36,7 +36,8 @@ final class PuschControlReader {
         this.measurement = new Measurement(reception.snrDb(), reception.timingUs(), reception.frequencyHz(), false);
         int rank = rank(periodicRank);
         this.sizes = control.sizes(rank);
-        this.ackSent = readAck(Thresholds.aimedRate(falseAlarms.dtxToAck()));
+        double ceiling = falseAlarms.dtxToAck();
+        this.sentAck = readAck(reception.detected() ? Thresholds.aimedRate(ceiling) : Thresholds.spareRate(ceiling));
         if (control.occasion().sr()) {
             add(UciKind.SR, new UciValue.Request(false), null);
         }
@@ -49,6 +50,12 @@ final class PuschControlReader {
         return rows;
     }
 
+    /** Returns the ACK's row, or null if none was due or none was heard. */
+    @Nullable
+    Uci sentAck() {
+        return sentAck;
+    }
+
     Measurement measurement() {
         return measurement;
     }
@@ -59,7 +66,7 @@ final class PuschControlReader {
     }
 
     byte[] dataSoftBits() {
-        return reception.dataSoftBits(sizes, ackSent);
+        return reception.dataSoftBits(sizes, sentAck != null);
     }
 
     /** Returns the rank that the report follows. */
@@ -67,7 +74,7 @@ final class PuschControlReader {
         if (control.hasRi()) {
             int rank = control.riLayout().rank(reception.ri(control.sizes(1)));
             add(UciKind.RI, new UciValue.Index(rank), measurement);
-            if (control.aperiodic() == null) {
+            if (control.aperiodic() == null && reception.detected()) {
                 periodic.heardRi(rank, true);
             }
             return rank;
@@ -84,15 +91,15 @@ final class PuschControlReader {
                 : periodic.rank();
     }
 
-    private boolean readAck(double falseAlarmRate) {
+    private @Nullable Uci readAck(double falseAlarmRate) {
         AckCodebook feedback = control.occasion().feedback();
         if (feedback == null) {
-            return false;
+            return null;
         }
         int bits = reception.ack(sizes, falseAlarmRate);
         boolean sent = bits >= 0;
         add(UciKind.ACK, sent ? feedback.decode(bits) : UciValue.Absent.DTX, sent ? measurement : null);
-        return sent;
+        return sent ? rows.get(rows.size() - 1) : null;
     }
 
     private void readReport(int rank) {

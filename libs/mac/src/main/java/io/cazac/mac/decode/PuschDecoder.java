@@ -41,8 +41,13 @@ final class PuschDecoder {
      * What came of one grant.
      *
      * @param control the rows of its control fields, if it was heard
+     * @param faintAck the ACK of a PUSCH that was not detected, if that alone stands out from the noise
      */
-    record Outcome(SoftTransmission data, PuschPresence presence, List<Uci> control) {}
+    record Outcome(
+            SoftTransmission data,
+            PuschPresence presence,
+            List<Uci> control,
+            @Nullable Uci faintAck) {}
 
     PuschDecoder(CellConfig cell) {
         this.cell = cell;
@@ -69,34 +74,35 @@ final class PuschDecoder {
             return null;
         }
         if (isLost(sent.format().rbs(), antennas)) {
-            return unheard(sent, CrcResult.LOST);
+            return lost(sent);
         }
         if (receiver == null) {
             receiver = new PuschReceiver(cell.carrier(), cell.pusch());
         }
         PuschState link = ues.computeIfAbsent(occasion.rnti(), rnti -> new PuschState(new PuschTrack()));
         PuschReception reception = receiver.receive(sent.format(), occasion.tti(), antennas, link.track);
-        if (!reception.detected()) {
-            return unheard(sent, CrcResult.DTX);
-        }
+        boolean detected = reception.detected();
+        boolean hasBlock = sent.format().blockBits() > 0;
         int modulationBits = sent.format().modulationBits();
         if (modulationBits == QAM64_BITS && occasion.ue().pusch().category() == null) {
-            modulationBits = link.modulationBits(reception.likelierModulationBits());
+            modulationBits = link.modulationBits(reception.likelierModulationBits(), detected);
             reception.useModulationBits(modulationBits);
         }
         var control = new PuschControlReader(PuschControl.of(cell, occasion), reception, rank, cell.falseAlarms());
-        boolean hasBlock = sent.format().blockBits() > 0;
-        CrcResult settled = hasBlock ? null : control.reportHolds() ? CrcResult.OK : CrcResult.FAIL;
+        CrcResult report = !detected ? CrcResult.DTX : control.reportHolds() ? CrcResult.OK : CrcResult.FAIL;
+        // A narrow PUSCH that is too weak to detect is still worth combining, so its soft bits go on too.
         var data = new SoftTransmission(
                 sent.grant().rnti(),
                 sent.firstTti(),
                 sent.attempt(),
                 sent.format().blockBits(),
                 modulationBits,
-                settled,
+                hasBlock ? null : report,
                 hasBlock ? control.dataSoftBits() : NO_BITS,
-                control.measurement());
-        return new Outcome(data, PuschPresence.HEARD, control.rows());
+                detected ? control.measurement() : null);
+        return detected
+                ? new Outcome(data, PuschPresence.HEARD, control.rows(), null)
+                : new Outcome(data, PuschPresence.ABSENT, List.of(), control.sentAck());
     }
 
     boolean hasState() {
@@ -123,7 +129,7 @@ final class PuschDecoder {
         }
     }
 
-    private static Outcome unheard(PuschTransmission sent, CrcResult why) {
+    private static Outcome lost(PuschTransmission sent) {
         PuschFormat format = sent.format();
         return new Outcome(
                 new SoftTransmission(
@@ -132,11 +138,12 @@ final class PuschDecoder {
                         sent.attempt(),
                         format.blockBits(),
                         format.modulationBits(),
-                        why,
+                        CrcResult.LOST,
                         NO_BITS,
                         null),
-                why == CrcResult.LOST ? PuschPresence.LOST : PuschPresence.ABSENT,
-                List.of());
+                PuschPresence.LOST,
+                List.of(),
+                null);
     }
 
     /** A radio that sends packets leaves zeros where it sent none. Samples, which have noise, never give a whole RB of them. */
@@ -167,9 +174,9 @@ final class PuschDecoder {
         }
 
         /** Takes one transmission's likelier modulation at an MCS above 20, and returns the one that the UE's category has. */
-        int modulationBits(int likelier) {
-            votesFor64Qam =
-                    Math.max(-MAX_VOTES, Math.min(MAX_VOTES, votesFor64Qam + (likelier == QAM64_BITS ? 1 : -1)));
+        int modulationBits(int likelier, boolean detected) {
+            int vote = !detected ? 0 : likelier == QAM64_BITS ? 1 : -1;
+            votesFor64Qam = Math.max(-MAX_VOTES, Math.min(MAX_VOTES, votesFor64Qam + vote));
             return votesFor64Qam == 0 ? likelier : votesFor64Qam > 0 ? QAM64_BITS : QAM16_BITS;
         }
     }

@@ -6,7 +6,7 @@ enum PuschPresence {
     UNKNOWN,
     /** It was heard, with its control fields, so the UE sent no PUCCH. */
     HEARD,
-    /** The UE missed its grant. */
+    /** It was not detected: the UE missed its grant, or is too weak. */
     ABSENT,
     /** Its RBs are missing from the input. What is not heard on the PUCCH is lost. */
     LOST

@@ -28,6 +28,11 @@ record Thresholds(DetectionThreshold ack, DetectionThreshold sr, DetectionThresh
         return ceiling == 1 ? 1 : AIM * ceiling;
     }
 
+    /** Returns the rate for a second place in which the same signal is looked for: half of what the aim leaves of a ceiling. */
+    static double spareRate(double ceiling) {
+        return (1 - AIM) / 2 * ceiling;
+    }
+
     private static DetectionThreshold under(double ceiling, int detectionsPerError) {
         return new DetectionThreshold(Math.min(aimedRate(ceiling) * detectionsPerError, 1));
     }

@@ -73,9 +73,10 @@ public final class BlockDecoder {
         int rnti = sent.rnti();
         Block kept = blocks.get(rnti, tti);
         Block earlier = kept != null && kept.firstTti == sent.firstTti() ? kept : null;
+        boolean detected = sent.measurement() != null;
         if (earlier != null && earlier.buffer == null) {
             blocks.put(rnti, tti, earlier);
-            return result(grant, sent, CrcResult.OK, earlier.sha256, null);
+            return result(grant, sent, detected ? CrcResult.OK : CrcResult.DTX, detected ? earlier.sha256 : "", null);
         }
         SoftBuffer buffer = earlier == null ? null : earlier.buffer;
         int version = grant.redundancyVersion();
@@ -91,7 +92,7 @@ public final class BlockDecoder {
                             sent.firstTti(),
                             buffer == null ? combine(new SoftBuffer(sent.blockBits()), sent, version) : buffer,
                             ""));
-            return result(grant, sent, CrcResult.FAIL, "", null);
+            return result(grant, sent, detected ? CrcResult.FAIL : CrcResult.DTX, "", null);
         }
         var block = new TransportBlock(bytes);
         String sha256 = block.sha256();
