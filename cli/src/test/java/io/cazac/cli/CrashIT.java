@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +43,9 @@ class CrashIT {
             port = free.getLocalPort();
         }
         startBroker();
-        capture = TestCapture.simulate(folder, 1, SUBFRAMES);
+        capture = TestCapture.withData(folder, SUBFRAMES);
+        assertThat(capture.decoded().resolve("pusch.csv")).content().contains(",1,fail,", ",2,ok,", ",DTX,");
+        assertThat(Files.readAllLines(capture.decoded().resolve("prach.csv"))).hasSizeGreaterThan(50);
         broker.awaitReady();
         Stream.concat(Role.SERVED.stream(), Stream.of(Role.DEMODULATOR, Role.DECODER))
                 .forEach(this::serve);

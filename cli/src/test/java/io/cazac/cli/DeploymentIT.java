@@ -100,6 +100,13 @@ class DeploymentIT {
     }
 
     @Test
+    void shouldEqualDecodeWithDataUnderSplitSevenPointTwo(@TempDir Path simulated) {
+        TestCapture data = TestCapture.withData(simulated, 60);
+
+        data.assertDecodedAlike(onBroker(data.command("replay", "--out", out, "--split", "7.2")), out);
+    }
+
+    @Test
     void shouldEqualDecodeUnderSplitSevenPointTwo() {
         capture.assertDecodedAlike(onBroker(capture.command("replay", "--out", out, "--split", "7.2")), out);
     }

@@ -54,6 +54,30 @@ record TestCapture(Path folder, Path decoded) {
         return decode(folder, folder.resolve("decoded"));
     }
 
+    /**
+     * As {@link #simulate}, on 15 RBs with data and random access. At any moment some blocks await a retransmission, and most
+     * subframes hold part of a preamble.
+     */
+    static TestCapture withData(Path parent, int subframes) {
+        Path folder = parent.resolve("with-data");
+        String prach =
+                "\n  prach: {rootSequenceIndex: 0, prach-ConfigIndex: 54, zeroCorrelationZoneConfig: 9, prach-FreqOffset: 7}";
+        String cell = CELL.formatted(1).replace("ul-Bandwidth: 6", "ul-Bandwidth: 15" + prach) + visitors(subframes);
+        try {
+            Path file = Files.writeString(parent.resolve("with-data.yaml"), cell);
+            run(
+                    "simulate --pusch-load 0.3 --mcs 14-20 --retransmissions 0.7 --missed-grants 0.1 --snr-db 6 --cell",
+                    file,
+                    "--subframes",
+                    subframes,
+                    "--out",
+                    folder);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return decode(folder, folder.resolve("decoded"));
+    }
+
     /** Simulates ten UEs on 6 RBs and two antennas, in TTIs 100 to 499, in a new folder under {@code parent}. */
     static TestCapture busyCell(Path parent) {
         Path cell = parent.resolve("planned.yaml");
