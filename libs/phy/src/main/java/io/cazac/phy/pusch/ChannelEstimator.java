@@ -39,8 +39,9 @@ final class ChannelEstimator {
         return (subcarriers + EqualiserKernels.LANES - 1) & -EqualiserKernels.LANES;
     }
 
-    /** Measures the phase by which the channel turns from the first DMRS to the second. */
-    void measureTurn(Pilots pilots, int liveAntennas) {
+    /** Measures the phase by which the channel turns from the first DMRS to the second. Noise and fading both blur it. */
+    void measureTurn(Pilots pilots, int liveAntennas, double expectedVariation) {
+        double faded = 2 * expectedVariation / ((1 + expectedVariation) * (1 + expectedVariation));
         profile.fit(pilots, 1, 2 * liveAntennas);
         double crossRe = 0;
         double crossIm = 0;
@@ -51,7 +52,8 @@ final class ChannelEstimator {
                 crossRe += gain * (pilots.re[i + 1] * pilots.re[i] + pilots.im[i + 1] * pilots.im[i]);
                 crossIm += gain * (pilots.im[i + 1] * pilots.re[i] - pilots.re[i + 1] * pilots.im[i]);
             }
-            noise += gain * gain * liveAntennas * (profile.power(row) + 0.5);
+            double signal = profile.power(row);
+            noise += gain * gain * liveAntennas * (0.5 + signal + faded * signal * signal);
         }
         turnRadians = StrictMath.atan2(crossIm, crossRe);
         turnVariance = noise / (crossRe * crossRe + crossIm * crossIm + 1e-9);

@@ -18,6 +18,6 @@ final class CornerCode {
             return 3 * ((value ^ scrambling) & 1);
         }
         int period = value >> 1 | (value & 1) << 1 | (Integer.bitCount(value) & 1) << 2;
-        return ((period | period << 3) >> 2 * (symbol % 3) ^ scrambling) & 3;
+        return ((period | period << 3) >> (2 * (symbol % 3)) ^ scrambling) & 3;
     }
 }

@@ -13,6 +13,9 @@ final class CornerDetector {
     /** On data, a ratio exceeds x with a chance under exp(-x). This multiple of that bound also covers a misjudged noise power. */
     private static final double CERTAIN = 4;
 
+    /** The most that one axis of a symbol counts against an ACK, since a burst of interference can move it anywhere. */
+    private static final double LEAST_AXIS_RATIO = -12;
+
     private static final int MOST_SAMPLES = 512;
     private static final double GREATEST_TILT = 8;
     private static final int TILT_STEPS = 6;
@@ -74,7 +77,7 @@ final class CornerDetector {
     /** Returns the log-likelihood ratio, on one axis, of the outermost positive level against any level. */
     private static double logRatio(double value, double noise, Constellation constellation) {
         double distance = value - constellation.outermostLevel();
-        return -distance * distance / noise - constellation.logLikelihood(value, noise);
+        return Math.max(-distance * distance / noise - constellation.logLikelihood(value, noise), LEAST_AXIS_RATIO);
     }
 
     /** Collects what the ratio of one axis is on this subframe's own data, in the columns of ACK and RI, and returns the count. */
@@ -85,9 +88,8 @@ final class CornerDetector {
             if (!interleaver.ack.holds(cell)) {
                 for (int axis = 0; axis < 2; axis++) {
                     double value = axis == 0 ? symbols.re[cell] : symbols.im[cell];
-                    double ratio = logRatio(value, noise(cell), constellation);
-                    samples[count++] = ratio;
-                    samples[count++] = ratio - 4 * value * constellation.outermostLevel() / noise(cell);
+                    samples[count++] = logRatio(value, noise(cell), constellation);
+                    samples[count++] = logRatio(-value, noise(cell), constellation);
                 }
             }
         }

@@ -76,7 +76,7 @@ final class Demapper {
             }
             long soft = eraseAck && interleaver.ack.holds(cell) ? 0 : softBits(cell);
             for (int bit = 0; n >= 0 && bit < bits; bit++) {
-                out[n * bits + bit] = (byte) (soft >> Byte.SIZE * bit);
+                out[n * bits + bit] = (byte) (soft >> (Byte.SIZE * bit));
             }
             n++;
         }
@@ -85,7 +85,7 @@ final class Demapper {
     /** With 128 added, each byte lies from 1 to 255, and is negated with no carry into the next. */
     private long softBits(int cell) {
         long negated = NEGATED[scrambling.bits(cell)];
-        long offset = (long) low[cell] + ((long) high[cell] << 3 * Byte.SIZE) + SIGN_BITS;
+        long offset = (long) low[cell] + ((long) high[cell] << (3 * Byte.SIZE)) + SIGN_BITS;
         return ((offset ^ negated) + (negated & LOW_BITS)) ^ SIGN_BITS;
     }
 }

@@ -23,6 +23,9 @@ final class FrequencyEstimator {
     /** The squared distance from the track, in variances, beyond which the frequency is taken to have jumped. */
     private static final double JUMP = 6;
 
+    /** Leaves 5 nepers of evidence at a Doppler spread of 300 Hz, and under 1 at 600 Hz. */
+    private static final double FADING_DISCOUNT = 15;
+
     private final TimeInterpolation time;
     private final double[] momentsRe = new double[MAX_COLUMNS];
     private final double[] momentsIm = new double[MAX_COLUMNS];
@@ -58,6 +61,7 @@ final class FrequencyEstimator {
     void resolve(Equaliser symbols, Constellation constellation, PuschTrack track, long tti) {
         boolean clear = symbols.noise(0) < CLEAR_NOISE;
         measureMoments(symbols, constellation, pilotHz, clear ? ROWS_OF_A_CLEAR_SIGNAL : MOST_ROWS);
+        discountFading(track.variation());
         int best = search(pilotHz, ALIAS_HZ, 1, pilotVariance, track, tti);
         double total = 0;
         for (int i = 0; i < 3; i++) {
@@ -71,6 +75,7 @@ final class FrequencyEstimator {
     /** Searches all frequencies, for a PUSCH that hops. */
     void fromData(Equaliser symbols, Constellation constellation, PuschTrack track, long tti) {
         measureMoments(symbols, constellation, 0, MOST_ROWS);
+        discountFading(track.variation());
         int reach = scores.length / 2;
         choose(0, (double) SEARCH_STEP_HZ * (search(0, SEARCH_STEP_HZ, reach, 0, track, tti) - reach));
         double changeHz = frequencyHz - track.frequencyHz();
@@ -132,6 +137,17 @@ final class FrequencyEstimator {
         for (int column = 0; column < columns; column++) {
             double angle = -4 * RADIANS_PER_HZ * removedHz * time.slotsFromMiddle(column);
             turn(column, weight * StrictMath.cos(angle), weight * StrictMath.sin(angle));
+        }
+    }
+
+    /** Fading turns all of a column's symbols alike, so the evidence is bounded however many there are. */
+    private void discountFading(double variation) {
+        double evidence = 0;
+        for (int column = 0; column < columns; column++) {
+            evidence += Math.sqrt(momentsRe[column] * momentsRe[column] + momentsIm[column] * momentsIm[column]);
+        }
+        for (int column = 0; column < columns; column++) {
+            turn(column, 1 / (1 + FADING_DISCOUNT * variation * variation * evidence), 0);
         }
     }
 

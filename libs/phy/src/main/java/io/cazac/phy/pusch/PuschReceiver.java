@@ -58,7 +58,7 @@ public final class PuschReceiver {
     }
 
     private void equaliseWhole(PuschFormat format, long tti, AntennaGrids grids, PuschTrack track) {
-        channel.measureTurn(pilots, whitener.liveAntennas());
+        channel.measureTurn(pilots, whitener.liveAntennas(), track.variation());
         double turn = frequency.fromPilots(channel.turnRadians(), channel.turnVariance(), track, tti);
         channel.estimateSubframe(pilots, whitener.liveAntennas(), track.variation(), turn);
         time.interpolate(channel, columns(format));

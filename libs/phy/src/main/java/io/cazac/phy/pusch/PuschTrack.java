@@ -28,10 +28,10 @@ public final class PuschTrack {
 
     private static final double LOSS_PER_TTI = 0.0005;
 
-    /** Between these variations, fading comes to move the phase so much that one subframe's frequency does not foretell the next. */
-    private static final double SLOW_VARIATION = 0.03;
+    /** Between these variations, fading comes to move the phase so much that the track could stray to an alias. */
+    private static final double SLOW_VARIATION = 0.08;
 
-    private static final double FAST_VARIATION = 0.08;
+    private static final double FAST_VARIATION = 0.16;
     private static final float FIRST_VARIATION = 0.02f;
     private static final int MEMORY = 16;
 

@@ -104,7 +104,7 @@ public final class PuschTransmitter {
 
     private void modulate(Constellation constellation) {
         double unitary = 1 / Math.sqrt(interleaver.rows());
-        for (int bits = 0; bits < 1 << constellation.bits; bits++) {
+        for (int bits = 0; bits < (1 << constellation.bits); bits++) {
             levels[bits] = (float) (unitary * constellation.level(bits));
         }
         for (int cell = 0; cell < interleaver.cells(); cell++) {

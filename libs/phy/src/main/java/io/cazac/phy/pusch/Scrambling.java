@@ -25,8 +25,8 @@ final class Scrambling {
                 int word = sequence.next(4 * bits);
                 cells[cell] = (byte) (word & mask);
                 cells[cell + columns] = (byte) (word >> bits & mask);
-                cells[cell + 2 * columns] = (byte) (word >> 2 * bits & mask);
-                cells[cell + 3 * columns] = (byte) (word >> 3 * bits);
+                cells[cell + 2 * columns] = (byte) (word >> (2 * bits) & mask);
+                cells[cell + 3 * columns] = (byte) (word >> (3 * bits));
             }
         }
     }

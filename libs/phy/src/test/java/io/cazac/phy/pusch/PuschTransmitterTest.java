@@ -92,7 +92,7 @@ class PuschTransmitterTest {
         for (int i = 0; i < 8 * packed.length; i++) {
             int symbol = i / modulationBits;
             int cell = symbol % interleaver.rows() * interleaver.columns() + symbol / interleaver.rows();
-            packed[i / 8] |= (byte) ((transmitter.scrambledBits(cell) >> i % modulationBits & 1) << (7 - i % 8));
+            packed[i / 8] |= (byte) ((transmitter.scrambledBits(cell) >> (i % modulationBits) & 1) << (7 - i % 8));
         }
         var crc = new CRC32();
         crc.update(packed);
