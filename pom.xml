@@ -7,7 +7,7 @@
   <artifactId>cazac-parent</artifactId>
   <version>0.2.0</version>
   <packaging>pom</packaging>
-  <description>A cloud-RAN receiver for LTE's uplink control channels</description>
+  <description>A cloud-RAN receiver for LTE's uplink</description>
 
   <modules>
     <module>libs/testing</module>
