@@ -14,6 +14,7 @@ import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,7 +57,34 @@ class AnnotationsTest {
         assertListsEveryAck(Shared.capture("forms/small-cell.pcap"), Shared.capture("small-cell"), "cqi=");
     }
 
-    private void assertListsEveryAck(Path capture, Path cell, String kind) throws IOException {
+    @Test
+    @NeedsReferenceData
+    void shouldDrawWhatRodeOnAPuschOnItsRbs() throws IOException {
+        Path capture = Shared.capture("stack-attach");
+
+        List<JsonNode> boxes = assertListsEveryAck(capture, capture, "pusch=ok ack=A");
+
+        // This cell has 15 RBs, and its UEs do not hop.
+        List<String> sent = Files.readAllLines(out.resolve("pusch.csv")).stream()
+                .map(row -> row.split(",", -1))
+                .filter(row -> row[7].equals("ok") || row[7].equals("fail"))
+                .map(row -> "TTI %s: rnti %s pusch=%s %s+%s".formatted(row[0], row[1], row[7], row[2], row[3]))
+                .flatMap(box -> Stream.of(box, box))
+                .toList();
+        assertThat(boxes)
+                .filteredOn(box -> box.get("core:label").asText().contains("pusch="))
+                .map(box -> {
+                    int lowerHz = box.get("core:freq_lower_edge").asInt();
+                    return "%s %d+%d"
+                            .formatted(
+                                    box.get("core:comment").asText().replaceFirst("(pusch=\\w+).*", "$1"),
+                                    (lowerHz + 15 * 90_000) / 180_000,
+                                    (box.get("core:freq_upper_edge").asInt() - lowerHz) / 180_000);
+                })
+                .containsExactlyInAnyOrderElementsOf(sent);
+    }
+
+    private List<JsonNode> assertListsEveryAck(Path capture, Path cell, String kind) throws IOException {
         List<JsonNode> boxes = annotate(capture, cell, out);
 
         assertThat(boxes)
@@ -73,6 +101,7 @@ class AnnotationsTest {
                 .hasSize((int) slots / 2);
         assertThat(annotate(out.resolve("annotated.sigmf-meta"), cell, out.resolve("again")))
                 .hasSizeGreaterThan(boxes.size() * 9 / 10);
+        return boxes;
     }
 
     /** Returns the energy in the RB that starts at a frequency, during a box, at 15.36 MHz. */

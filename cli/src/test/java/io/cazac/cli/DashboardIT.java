@@ -74,6 +74,30 @@ class DashboardIT {
     }
 
     @Test
+    void serveShowsTheDataOfAnEarlierRunAsItsReportDoes() throws IOException {
+        TestCapture data = TestCapture.dataCell(folder);
+        Path out = folder.resolve("data-replayed");
+        data.assertDecodedAlike(Invocation.of(data.command("replay", brokers, "--run-name=data", "--out", out)), out);
+        browser.open(out.resolve("report.html").toUri());
+        String parts = "#data-totals .tile, #pusch-ues tbody tr";
+        List<String> reported = browser.texts(parts);
+        assertThat(reported).isNotEmpty();
+
+        try (Child server = Child.start(folder, "serve", "dashboard", brokers, "--http-port=0", "--run=data")) {
+            server.awaitReady();
+            browser.open(server.address());
+
+            waitUntil("the report's figures", () -> browser.texts(parts).equals(reported));
+            waitUntil("the timeline", () -> browser.plotted("pusch-timeline") > 5);
+            assertThat(browser.plotted("preambles"))
+                    .isPositive()
+                    .isEqualTo(data.rows("prach.csv").size());
+            browser.screenshot("dashboard-of-data");
+            server.stop();
+        }
+    }
+
+    @Test
     void replayShowsItsRunWhileItGoesOn() {
         Object[] words =
                 capture.command("replay", brokers, "--speed=0.001", "--dashboard", "--out", folder.resolve("slow"));

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +62,38 @@ class ReportFileTest {
         assertThat(run.err()).contains(warning);
         assertThat(out.resolve("summary.json")).content().contains(warning);
         assertThat(data(out).get("warnings").toString()).contains(warning);
+    }
+
+    @Test
+    @NeedsReferenceData
+    void theSummariesAndTheReportCountTheRowsOfTheTables() throws IOException {
+        Invocation run =
+                Invocation.of(new TestCapture(Shared.capture("data-5mhz"), out).command("decode", "--out", out));
+
+        List<String[]> rows = Files.readAllLines(out.resolve("pusch.csv")).stream()
+                .skip(1)
+                .map(row -> row.split(",", -1))
+                .toList();
+        List<String[]> good = rows.stream().filter(row -> row[7].equals("ok")).toList();
+        Map<String, Integer> sizes =
+                good.stream().collect(Collectors.toMap(row -> row[9], row -> Integer.valueOf(row[8]), Math::max));
+        int bytes = sizes.values().stream().mapToInt(Integer::intValue).sum();
+        JsonNode counts = new ObjectMapper()
+                .readTree(out.resolve("summary.json").toFile())
+                .get("counts");
+        for (String crc : List.of("ok", "fail", "dtx", "lost")) {
+            assertThat(rows)
+                    .filteredOn(row -> row[7].equalsIgnoreCase(crc))
+                    .hasSize(counts.get("pusch").get(crc).asInt());
+        }
+        for (JsonNode totals : List.of(counts.get("pusch"), data(out).get("cell"))) {
+            assertThat(totals.get("blocks").asInt()).isPositive().isEqualTo(sizes.size());
+            assertThat(totals.get("bytes").asInt()).isEqualTo(bytes);
+        }
+        assertThat(Files.readAllLines(out.resolve("prach.csv")))
+                .hasSize(1 + counts.at("/prach/preambles").asInt());
+        assertThat(run.out())
+                .contains("PUSCH    " + good.size() + " ok of " + rows.size(), "Blocks   " + sizes.size() + " good");
     }
 
     /** Returns what the report in an output folder shows. */

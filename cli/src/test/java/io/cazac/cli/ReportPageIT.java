@@ -75,6 +75,31 @@ class ReportPageIT {
                 .allSatisfy(id -> assertThat(browser.plotted(id)).as(id).isGreaterThan(5));
         assertThat(browser.evaluate("performance.getEntriesByType('resource').length"))
                 .isEqualTo(0L);
+        assertThat((String) browser.evaluate("document.body.innerText")).doesNotContain("PUSCH", "Preambles");
+    }
+
+    @Test
+    void showsEachUesBlocksAndThePreambles(@TempDir Path folder) throws IOException {
+        TestCapture data = TestCapture.dataCell(folder);
+        List<String> granted =
+                data.rows("pusch.csv").stream().map(row -> row[1]).toList();
+
+        browser.open(data.decoded().resolve("report.html").toUri());
+        browser.screenshot("report-of-data");
+
+        List<String> rntis = browser.texts("#pusch-ues tbody td:first-child");
+        assertThat(rntis).hasSameElementsAs(granted);
+        assertThat(browser.find("#data-totals").getText()).contains("from " + granted.size() + " grants");
+        browser.find("#pusch-ues tbody tr:nth-child(2)").click();
+        assertThat(browser.text("#pusch-title, #timeline-title"))
+                .isEqualTo("Timeline of RNTI " + rntis.get(1) + " PUSCH of RNTI " + rntis.get(1));
+        assertThat(browser.plotted("pusch-timeline")).isGreaterThan(5);
+        assertThat(browser.plotted("preambles"))
+                .isPositive()
+                .isEqualTo(data.rows("prach.csv").size());
+        assertThat(browser.text("main")).doesNotContain("NaN", "null", "undefined");
+        filter(rntis.get(1) + " blocks>0");
+        assertThat(browser.texts("main tbody td:first-child")).containsExactly(rntis.get(1), rntis.get(1));
     }
 
     @Test

@@ -87,6 +87,32 @@ record TestCapture(Path folder, Path decoded) {
         return decode(folder, folder.resolve("decoded"));
     }
 
+    /** Simulates 100 subframes of two UEs' data, with retransmissions, missed grants and preambles, in a new folder under {@code parent}. */
+    static TestCapture dataCell(Path parent) throws IOException {
+        Path cell = Files.writeString(parent.resolve("data.yaml"), """
+                cell:
+                  physCellId: 7
+                  ul-Bandwidth: 15
+                  pucch: {deltaPUCCH-Shift: 2, nRB-CQI: 1, nCS-AN: 0, n1PUCCH-AN: 1}
+                  prach: {rootSequenceIndex: 128, prach-ConfigIndex: 3, zeroCorrelationZoneConfig: 5, prach-FreqOffset: 4}
+                ues:
+                - {rnti: 70, cqi: {cqi-PUCCH-ResourceIndex: 0, cqi-pmi-ConfigIndex: 9}}
+                - {rnti: 71}
+                """);
+        Path folder = parent.resolve("data-cell");
+        String traffic = "--pusch-load 0.8 --retransmissions 0.2 --missed-grants 0.1 --preambles 2";
+        run("simulate --seed 1 --subframes 100 " + traffic + " --cell", cell, "--out", folder);
+        return decode(folder, folder.resolve("decoded"));
+    }
+
+    /** Returns the cells of each row of one of the tables that {@code decode} wrote. */
+    List<String[]> rows(String table) throws IOException {
+        return Files.readAllLines(decoded.resolve(table)).stream()
+                .skip(1)
+                .map(row -> row.split(",", -1))
+                .toList();
+    }
+
     /** Every 50 TTIs, RNTI 72 is a new UE, which is reconfigured after 20 and leaves after 43. */
     private static String visitors(int subframes) {
         String entry =
@@ -125,8 +151,8 @@ record TestCapture(Path folder, Path decoded) {
     }
 
     void assertDecodedAlike(Path out) {
-        for (String table : List.of("uci.csv", "harq.csv", "decisions.csv", "pusch.csv", "prach.csv")) {
-            assertThat(out.resolve(table)).hasSameBinaryContentAs(decoded.resolve(table));
+        for (String file : List.of("uci.csv", "harq.csv", "decisions.csv", "pusch.csv", "prach.csv", "uplink.pcap")) {
+            assertThat(out.resolve(file)).hasSameBinaryContentAs(decoded.resolve(file));
         }
     }
 }

@@ -21,7 +21,7 @@ public final class Annotations implements RunOutput {
 
     @Override
     public void decoded(SubframeResults subframe) {
-        recording.decoded(subframe.cell(), subframe.plan(), subframe.uci());
+        recording.decoded(subframe.cell(), subframe.plan(), subframe.uci(), subframe.pusch());
     }
 
     @Override

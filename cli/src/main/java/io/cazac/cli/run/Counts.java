@@ -2,6 +2,8 @@ package io.cazac.cli.run;
 
 import io.cazac.mac.harq.HarqAction;
 import io.cazac.mac.harq.HarqOutcome;
+import io.cazac.mac.pusch.CrcResult;
+import io.cazac.mac.pusch.PuschResult;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.mac.uci.UciValue;
@@ -13,7 +15,11 @@ import java.util.Arrays;
 public final class Counts {
     private final long[][] rows = new long[UciKind.values().length][Outcome.values().length];
     private final long[] actions = new long[HarqAction.values().length];
+    private final long[] transmissions = new long[CrcResult.values().length];
     private long subframes;
+    private long blocks;
+    private long blockBytes;
+    private long preambles;
 
     void add(SubframeResults subframe) {
         subframes++;
@@ -22,6 +28,16 @@ public final class Counts {
         }
         for (HarqOutcome outcome : subframe.harq().outcomes()) {
             actions[outcome.action().ordinal()]++;
+        }
+        for (PuschResult result : subframe.pusch().results()) {
+            transmissions[result.crc().ordinal()]++;
+            if (result.block() != null) {
+                blocks++;
+                blockBytes += result.block().size();
+            }
+        }
+        if (subframe.prach() != null) {
+            preambles += subframe.prach().preambles().size();
         }
     }
 
@@ -41,7 +57,28 @@ public final class Counts {
         return actions[action.ordinal()];
     }
 
-    /** What came of an occasion. An SR of 0 is silence. */
+    public long transmissions() {
+        return Arrays.stream(transmissions).sum();
+    }
+
+    public long transmissions(CrcResult crc) {
+        return transmissions[crc.ordinal()];
+    }
+
+    /** Returns the good transport blocks, each counted once. */
+    public long blocks() {
+        return blocks;
+    }
+
+    public long blockBytes() {
+        return blockBytes;
+    }
+
+    public long preambles() {
+        return preambles;
+    }
+
+    /** What came of an occasion. An SR of 0 is silence, and {@code PUSCH} is for one that could not be read there. */
     public enum Outcome {
         HEARD,
         SILENT,

@@ -22,6 +22,10 @@ final class ReportFile implements RunOutput {
     public void decoded(SubframeResults subframe) {
         digest.add(subframe.uci());
         digest.add(subframe.harq());
+        digest.add(subframe.pusch());
+        if (subframe.prach() != null) {
+            digest.add(subframe.prach());
+        }
     }
 
     @Override

@@ -5,6 +5,7 @@ import io.cazac.capture.csv.HarqCsv;
 import io.cazac.capture.csv.PrachCsv;
 import io.cazac.capture.csv.PuschCsv;
 import io.cazac.capture.csv.UciCsv;
+import io.cazac.capture.internal.UplinkPcap;
 import io.cazac.capture.io.OutputFolder;
 import io.cazac.mac.allocate.Decisions;
 import io.cazac.receiver.SubframeResults;
@@ -22,6 +23,7 @@ final class RunOutputs {
                         new PuschCsv(folder),
                         new PrachCsv(folder),
                         new DecisionsCsv(folder)),
+                new PcapFile(new UplinkPcap(folder, info.cell().frame())),
                 UnscheduledAcks.of(info, folder),
                 new SilenceCheck(info, warnings),
                 new SummaryFile(folder),

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cazac.capture.io.OutputFolder;
 import io.cazac.mac.harq.HarqAction;
+import io.cazac.mac.pusch.CrcResult;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.services.ingest.Traffic;
 import java.util.Locale;
@@ -69,6 +70,12 @@ record SummaryFile(OutputFolder folder) implements RunOutput {
         for (HarqAction action : HarqAction.values()) {
             harq.put(action.text(), counts.codewords(action));
         }
+        ObjectNode pusch = json.putObject("pusch").put("transmissions", counts.transmissions());
+        for (CrcResult crc : CrcResult.values()) {
+            pusch.put(crc.text().toLowerCase(Locale.ROOT), counts.transmissions(crc));
+        }
+        pusch.put("blocks", counts.blocks()).put("bytes", counts.blockBytes());
+        json.putObject("prach").put("preambles", counts.preambles());
     }
 
     private static double round(double value) {

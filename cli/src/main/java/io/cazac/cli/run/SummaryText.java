@@ -1,6 +1,7 @@
 package io.cazac.cli.run;
 
 import io.cazac.mac.harq.HarqAction;
+import io.cazac.mac.pusch.CrcResult;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.services.ingest.Traffic;
 import java.io.PrintWriter;
@@ -45,6 +46,7 @@ public final class SummaryText {
                     ifAny(counts.codewords(HarqAction.DROP), "dropped"),
                     ifAny(counts.codewords(HarqAction.UNKNOWN), "unknown"));
         }
+        printData(counts, out);
         Traffic traffic = summary.traffic();
         if (traffic != null) {
             out.format(
@@ -52,6 +54,23 @@ public final class SummaryText {
                     "  Latency  median %.1f ms, 99th percentile %.1f ms%n",
                     traffic.latencyMs(50),
                     traffic.latencyMs(99));
+        }
+    }
+
+    private static void printData(Counts counts, PrintWriter out) {
+        if (counts.transmissions() > 0) {
+            out.format(
+                    Locale.ROOT,
+                    "  PUSCH    %,d ok of %,d%s%s%s%n",
+                    counts.transmissions(CrcResult.OK),
+                    counts.transmissions(),
+                    ifAny(counts.transmissions(CrcResult.FAIL), "failed"),
+                    ifAny(counts.transmissions(CrcResult.DTX), "not sent"),
+                    ifAny(counts.transmissions(CrcResult.LOST), "lost"));
+            out.format(Locale.ROOT, "  Blocks   %,d good%s%n", counts.blocks(), ifAny(counts.blockBytes(), "bytes"));
+        }
+        if (counts.preambles() > 0) {
+            out.format(Locale.ROOT, "  PRACH    %,d heard%n", counts.preambles());
         }
     }
 

@@ -15,6 +15,18 @@ enum Metric {
 
     REQUESTS,
 
+    // PUSCH transmissions: all, and then by their outcome, but for those whose samples were lost.
+    GRANTS,
+    PUSCH_OK,
+    PUSCH_FAILED,
+    PUSCH_MISSED,
+
+    // Transport blocks: those whose first attempt was heard, those that failed it, and those that came good at any.
+    FIRST_ATTEMPTS,
+    FIRST_FAILURES,
+    BLOCKS,
+    BYTES,
+
     // Each count is the denominator of the means of the sums after it.
     PUCCH_COUNT,
     SNR_DB,
@@ -22,5 +34,9 @@ enum Metric {
     TIMING_US,
     DOPPLER_HZ,
     CQI_COUNT,
-    CQI
+    CQI,
+    PUSCH_COUNT,
+    PUSCH_SNR_DB,
+    MCS_COUNT,
+    MCS
 }

@@ -34,6 +34,19 @@ final class MetricSums {
         return 100.0 * of(feedback) / codewords();
     }
 
+    /** Returns the block error rate of first attempts. */
+    double blerPercent() {
+        return 100 * mean(Metric.FIRST_FAILURES, Metric.FIRST_ATTEMPTS);
+    }
+
+    double mcs() {
+        return mean(Metric.MCS, Metric.MCS_COUNT);
+    }
+
+    double puschSnrDb() {
+        return mean(Metric.PUSCH_SNR_DB, Metric.PUSCH_COUNT);
+    }
+
     double snrDb() {
         return mean(Metric.SNR_DB, Metric.PUCCH_COUNT);
     }

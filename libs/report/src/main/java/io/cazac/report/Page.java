@@ -25,6 +25,7 @@ public final class Page {
             "table.js",
             "plot.js",
             "timeline.js",
+            "data.js",
             "energy.js",
             "constellation.js",
             "band.js",

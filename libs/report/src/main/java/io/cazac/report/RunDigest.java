@@ -7,6 +7,9 @@ import io.cazac.mac.diagnostic.Diagnostic;
 import io.cazac.mac.diagnostic.Spectrum;
 import io.cazac.mac.harq.HarqOutcome;
 import io.cazac.mac.harq.SubframeHarq;
+import io.cazac.mac.prach.SubframePrach;
+import io.cazac.mac.pusch.PuschResult;
+import io.cazac.mac.pusch.SubframePusch;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciValue;
@@ -28,9 +31,11 @@ public final class RunDigest {
     private final UeDigest others = new UeDigest();
     private final TimeAxis axis;
     private final ControlViewHistory controlViews;
+    private final PreambleLog preambles = new PreambleLog();
     private @Nullable SpectrumDigest spectrum;
     private long subframes;
     private long lostSubframes;
+    private int grantedUes;
     private boolean overflowed;
 
     private RunDigest(boolean live) {
@@ -67,6 +72,22 @@ public final class RunDigest {
         }
     }
 
+    public synchronized void add(SubframePusch subframe) {
+        axis.reach(subframe.tti());
+        for (PuschResult result : subframe.results()) {
+            UeDigest ue = ue(result.rnti());
+            if (ue.grant()) {
+                grantedUes++;
+                shareBins();
+            }
+            ue.add(axis.bin(subframe.tti()), result);
+        }
+    }
+
+    public synchronized void add(SubframePrach occasion) {
+        preambles.add(occasion);
+    }
+
     public synchronized void add(Diagnostic picture) {
         if (picture instanceof Spectrum band) {
             if (spectrum == null || spectrum.bandwidthRbs() != band.bandwidthRbs()) {
@@ -97,15 +118,26 @@ public final class RunDigest {
                 .put("lastTti", axis.lastTti())
                 .put("binSubframes", axis.binSubframes());
         SortedMap<Integer, MetricSums> totals = writeUes(json.putArray("ues"), timelines);
-        MetricSums cell = others.timeline().total();
-        totals.values().forEach(cell::add);
-        new UeDigest().write(json.putObject("cell"), cell);
+        MetricSums cell = writeCell(json.putObject("cell"));
         Verdict.of(cell, totals, lostSubframes, !caption.warnings().isEmpty()).write(json.putObject("verdict"));
         controlViews.write(json.putArray("pictures"));
         if (spectrum != null) {
             spectrum.write(json.putObject("spectrum"));
         }
+        if (!preambles.isEmpty()) {
+            preambles.write(json.putObject("preambles"));
+        }
         return json;
+    }
+
+    private MetricSums writeCell(ObjectNode json) {
+        UeDigest cell = new UeDigest();
+        cell.timeline().add(others.timeline());
+        ues.values().forEach(ue -> cell.timeline().add(ue.timeline()));
+        MetricSums total = cell.timeline().total();
+        cell.write(json, total, axis.spanSubframes());
+        cell.writePuschTimeline(json);
+        return total;
     }
 
     private SortedMap<Integer, MetricSums> writeUes(ArrayNode rows, IntPredicate timelines) {
@@ -114,9 +146,10 @@ public final class RunDigest {
             MetricSums total = ue.timeline().total();
             totals.put(rnti, total);
             ObjectNode row = rows.addObject().put("rnti", rnti);
-            ue.write(row, total);
+            ue.write(row, total, axis.spanSubframes());
             if (timelines.test(rnti)) {
                 ue.writeTimeline(row.putArray("timeline"));
+                ue.writePuschTimeline(row);
             }
         });
         return totals;
@@ -134,8 +167,13 @@ public final class RunDigest {
         }
         ue = new UeDigest();
         ues.put(rnti, ue);
-        axis.share(ues.size());
+        shareBins();
         return ue;
+    }
+
+    /** A UE with grants has a second timeline, for its PUSCH. */
+    private void shareBins() {
+        axis.share(ues.size() + grantedUes);
     }
 
     private void rebin(IntUnaryOperator move) {

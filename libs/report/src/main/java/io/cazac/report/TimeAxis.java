@@ -16,6 +16,7 @@ final class TimeAxis {
     private final boolean live;
     private final Consumer<IntUnaryOperator> rebinning;
     private boolean started;
+    private long earliestTti;
     private long firstTti;
     private long lastTti;
     private long binSubframes = 1;
@@ -27,15 +28,18 @@ final class TimeAxis {
         this.rebinning = rebinning;
     }
 
-    /** Extends the axis to a subframe. */
+    /** Extends the axis to a subframe. That may be an earlier one, since a dashboard reads its topics in any order. */
     void reach(long tti) {
         if (!started) {
             started = true;
+            earliestTti = tti;
             firstTti = tti;
             lastTti = tti;
         }
         lastTti = Math.max(lastTti, tti);
         fit();
+        earliestTti = Math.min(earliestTti, tti);
+        reachBack(tti);
     }
 
     /** Makes room for this many timelines. */
@@ -61,17 +65,44 @@ final class TimeAxis {
         return binSubframes;
     }
 
+    /** Returns the length of all that the axis has been given, with what a live one has left behind. */
+    long spanSubframes() {
+        return lastTti - earliestTti + 1;
+    }
+
+    private void reachBack(long tti) {
+        while (tti < firstTti) {
+            long added = -Math.floorDiv(tti - firstTti, binSubframes);
+            if (lastBin() + added < binCount) {
+                firstTti -= added * binSubframes;
+                rebinning.accept(bin -> (int) (bin + added));
+            } else if (slides()) {
+                return;
+            } else {
+                widen();
+            }
+        }
+    }
+
     private void fit() {
         for (long last = lastBin(); last >= binCount; last = lastBin()) {
-            if (live && binSubframes * binCount >= LIVE_SPAN_SUBFRAMES) {
+            if (slides()) {
                 long passed = last - binCount + 1;
                 firstTti += passed * binSubframes;
                 rebinning.accept(bin -> (int) Math.max(-1, bin - passed));
             } else {
-                binSubframes *= 2;
-                rebinning.accept(bin -> bin / 2);
+                widen();
             }
         }
+    }
+
+    private boolean slides() {
+        return live && binSubframes * binCount >= LIVE_SPAN_SUBFRAMES;
+    }
+
+    private void widen() {
+        binSubframes *= 2;
+        rebinning.accept(bin -> bin / 2);
     }
 
     private long lastBin() {

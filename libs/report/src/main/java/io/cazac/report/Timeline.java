@@ -24,6 +24,11 @@ final class Timeline {
         return sums;
     }
 
+    void add(Timeline other) {
+        earlier.add(other.earlier);
+        other.forEach((sums, bin) -> at(bin).add(sums));
+    }
+
     /** Moves each bin's sums to another, as the axis has changed. */
     void rebin(IntUnaryOperator move) {
         @Nullable MetricSums[] old = bins;

@@ -25,7 +25,7 @@ record Verdict(Level level, String headline, String evidence, List<String> findi
     private static final int ENOUGH_CODEWORDS = 20;
 
     /** Link adaptation commonly aims at 10 %. */
-    private static final double HIGH_NACK_PERCENT = 40;
+    private static final double HIGH_ERROR_PERCENT = 40;
 
     /** Half the normal cyclic prefix. */
     private static final double FAR_OFF_US = 2.3;
@@ -44,12 +44,22 @@ record Verdict(Level level, String headline, String evidence, List<String> findi
             findings.add(format("Subframes whose samples are missing: %,d.", lostSubframes));
         }
         name(findings, "Never heard", ues, ue -> ue.of(Metric.EXPECTED) >= ENOUGH_OCCASIONS && share(ue) == 0);
+        name(
+                findings,
+                "Heard on the PUSCH, but never decoded",
+                ues,
+                ue -> ue.of(Metric.PUSCH_FAILED) >= ENOUGH_OCCASIONS && ue.of(Metric.PUSCH_OK) == 0);
         boolean troubled = warned || !findings.isEmpty();
         name(
                 findings,
-                format("Over %.0f %% NACKs", HIGH_NACK_PERCENT),
+                format("Over %.0f %% NACKs", HIGH_ERROR_PERCENT),
                 ues,
-                ue -> ue.codewords() >= ENOUGH_CODEWORDS && ue.percent(Metric.NACK) > HIGH_NACK_PERCENT);
+                ue -> ue.codewords() >= ENOUGH_CODEWORDS && ue.percent(Metric.NACK) > HIGH_ERROR_PERCENT);
+        name(
+                findings,
+                format("Over %.0f %% BLER on the PUSCH", HIGH_ERROR_PERCENT),
+                ues,
+                ue -> ue.of(Metric.FIRST_ATTEMPTS) >= ENOUGH_CODEWORDS && ue.blerPercent() > HIGH_ERROR_PERCENT);
         name(findings, "Over " + FAR_OFF_US + " µs early or late", ues, ue -> Math.abs(ue.timingUs()) > FAR_OFF_US);
         if (cell.of(Metric.EXPECTED) == 0) {
             String evidence =
@@ -57,8 +67,11 @@ record Verdict(Level level, String headline, String evidence, List<String> findi
             return new Verdict(Level.CAUTION, "There is nothing to judge by", evidence, findings);
         }
         String evidence = format(
-                "Of the ACKs, reports and SRS that were due, %,d of %,d were heard (%.1f %%).",
-                cell.of(Metric.HEARD), cell.of(Metric.EXPECTED), 100 * share(cell));
+                "Of the %s that were due, %,d of %,d were heard (%.1f %%).",
+                cell.of(Metric.GRANTS) > 0 ? "ACKs, reports, SRS and PUSCHs" : "ACKs, reports and SRS",
+                cell.of(Metric.HEARD),
+                cell.of(Metric.EXPECTED),
+                100 * share(cell));
         if (share(cell) <= NOISE_SHARE) {
             return new Verdict(Level.BAD, "Next to nothing was heard", evidence, findings);
         }

@@ -22,6 +22,6 @@ function showSummary(run) {
     tile('NACK', figure(cell.nackPercent, 1, ' %'), `DTX ${figure(cell.dtxPercent, 1, ' %')}`),
     tile('Retransmissions', figure(cell.retransmitted), `${figure(cell.dropped)} dropped`),
     tile('Scheduling requests', figure(cell.requests), 'heard'),
-    tile('Mean SNR', figure(cell.snrDb, 1, ' dB'), `mean CQI ${figure(cell.cqi, 1)}`),
+    tile(cell.grants ? 'Mean PUCCH SNR' : 'Mean SNR', figure(cell.snrDb, 1, ' dB'), `mean CQI ${figure(cell.cqi, 1)}`),
     tile('Mean timing', figure(cell.timingUs, 2, ' µs'), 'positive is late'));
 }

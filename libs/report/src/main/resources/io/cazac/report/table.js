@@ -1,7 +1,8 @@
-// The table of UEs. A column's label, in lower case, is its name in the filter.
+// The tables of UEs. A column's label, in lower case, is its name in the filter.
 
-const COLUMNS = [
-  {label: 'RNTI', key: 'rnti', unit: ''},
+const RNTI_COLUMN = {label: 'RNTI', key: 'rnti', unit: ''};
+const CONTROL_COLUMNS = [
+  RNTI_COLUMN,
   {label: 'Sent', key: 'codewords', unit: 'codewords'},
   {label: 'ACK', key: 'ackPercent', unit: '%', decimals: 1},
   {label: 'NACK', key: 'nackPercent', unit: '%', decimals: 1},
@@ -14,6 +15,17 @@ const COLUMNS = [
   {label: 'SRS', key: 'srsSnrDb', unit: 'dB', decimals: 1},
   {label: 'Timing', key: 'timingUs', unit: 'µs', decimals: 2},
   {label: 'Doppler', key: 'dopplerHz', unit: 'Hz', flagged: ue => ue.fast},
+];
+const PUSCH_COLUMNS = [
+  RNTI_COLUMN,
+  {label: 'Grants', key: 'grants', unit: ''},
+  {label: 'Missed', key: 'missedGrants', unit: '', flagged: ue => 2 * ue.missedGrants >= ue.grants},
+  {label: 'Blocks', key: 'blocks', unit: 'good'},
+  {label: 'BLER', key: 'blerPercent', unit: '%', decimals: 1, flagged: ue => ue.blerPercent >= 50},
+  {label: 'Bytes', key: 'bytes', unit: ''},
+  {label: 'Rate', key: 'throughputKbps', unit: 'kbit/s', decimals: 1},
+  {label: 'MCS', key: 'mcs', unit: '', decimals: 1},
+  {label: 'PUSCH', key: 'puschSnrDb', unit: 'SNR, dB', decimals: 1},
 ];
 
 const COMPARISONS = {
@@ -31,7 +43,7 @@ function parseFilter(text) {
   const words = text.toLowerCase().replaceAll('−', '-').replace(/\s*([<>]=?|=)\s*/g, '$1').match(/[^\s,%]+/g) ?? [];
   for (const word of words) {
     const [, label, sign, limit] = word.match(/^([a-z]+)([<>]=?|=)(-?\d*\.?\d+)$/) ?? [];
-    const column = COLUMNS.find(one => one.label.toLowerCase() === label);
+    const column = [...CONTROL_COLUMNS, ...PUSCH_COLUMNS].find(one => one.label.toLowerCase() === label);
     if (column) {
       conditions.push(ue => ue[column.key] != null && COMPARISONS[sign](ue[column.key], Number(limit)));
     } else if (word === 'fast') {
@@ -52,10 +64,17 @@ class UeTable {
   #chosen = null;
   #key = 'rnti';
   #descending = false;
-  #body = byId('ues').tBodies[0];
+  #columns;
+  #head;
+  #body;
+  #count;
 
-  constructor(choose) {
-    byId('ues').tHead.append(element('tr', '', ...COLUMNS.map(column => this.#heading(column))));
+  constructor(tableId, countId, columns, choose) {
+    this.#columns = columns;
+    this.#head = byId(tableId).tHead;
+    this.#body = byId(tableId).tBodies[0];
+    this.#count = byId(countId);
+    this.#head.append(element('tr', '', ...columns.map(column => this.#heading(column))));
     byId('filter').addEventListener('input', () => this.#draw());
     this.#body.addEventListener('click', event => choose(Number(event.target.closest('tr').dataset.rnti)));
     this.#body.addEventListener('keydown', ({key, target}) => {
@@ -77,6 +96,8 @@ class UeTable {
       row.setAttribute('aria-current', chosen);
       row.tabIndex = chosen ? 0 : -1;
     }
+    // The keyboard must reach a table that lacks the chosen UE too.
+    if (!this.#body.querySelector('[aria-current="true"]')) this.#body.rows[0]?.setAttribute('tabindex', 0);
   }
 
   #heading({label, key, unit}) {
@@ -96,13 +117,13 @@ class UeTable {
     const shown = this.#ues.filter(ue => filter?.(ue)).sort((a, b) => this.#compare(a[this.#key], b[this.#key]));
     const focused = this.#body.contains(document.activeElement);
     byId('filter').setAttribute('aria-invalid', filter === null);
-    byId('ue-count').textContent = filter === null
+    this.#count.textContent = filter === null
       ? 'Filter by RNTIs, by a column as in snr<3, or by the word fast'
       : `${figure(shown.length)} of ${figure(this.#ues.length)}`;
-    for (const heading of byId('ues').tHead.rows[0].cells) {
+    for (const heading of this.#head.rows[0].cells) {
       heading.ariaSort = heading.dataset.key !== this.#key ? null : this.#descending ? 'descending' : 'ascending';
     }
-    this.#body.replaceChildren(...shown.map(UeTable.#row));
+    this.#body.replaceChildren(...shown.map(ue => this.#row(ue)));
     this.mark(this.#chosen);
     if (focused) this.#body.querySelector('[aria-current="true"]')?.focus({preventScroll: true});
   }
@@ -113,8 +134,8 @@ class UeTable {
     return this.#descending ? b - a : a - b;
   }
 
-  static #row(ue) {
-    const cells = COLUMNS.map(({key, decimals, flagged}) =>
+  #row(ue) {
+    const cells = this.#columns.map(({key, decimals, flagged}) =>
       element('td', flagged?.(ue) ? 'flagged' : '', key === 'rnti' ? String(ue.rnti) : figure(ue[key], decimals)));
     const row = element('tr', '', ...cells);
     row.dataset.rnti = ue.rnti;

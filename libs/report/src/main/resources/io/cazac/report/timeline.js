@@ -7,32 +7,46 @@ const MEANS = [
   {name: 'Timing\nµs', colourName: 'violet', step: 1},
   {name: 'Doppler\nHz', colourName: 'amber', step: 100},
 ];
+const LANES_HEIGHT = 330;
+const LANE_GAP = 19;
+
+const binColumn = (bins, index) => bins.filter(bin => bin[index] != null).map(bin => [bin[0], bin[index]]);
+
+/** Returns the first TTI of each bin. */
+function binTtis({firstTti, lastTti, binSubframes}) {
+  return Array.from({length: Math.floor((lastTti - firstTti) / binSubframes) + 1}, (_, bin) => firstTti + bin * binSubframes);
+}
 
 function showTimeline(run, ue) {
   byId('timeline-title').textContent = ue ? `Timeline of RNTI ${ue.rnti}` : 'Timeline';
-  byId('timeline-note').textContent = run.binSubframes > 1 ? `In bins of ${figure(run.binSubframes)} subframes` : '';
   if (!ue?.timeline) return plotNothing('timeline', ue ? '' : 'No UE had an occasion');
-  const binCount = Math.floor((run.lastTti - run.firstTti) / run.binSubframes) + 1;
-  const ttis = Array.from({length: binCount}, (_, bin) => run.firstTti + bin * run.binSubframes);
-  const column = index => ue.timeline.filter(bin => bin[index] != null).map(bin => [bin[0], bin[index]]);
-  const lanes = [{name: 'Count', step: 1}, ...MEANS];
-  const bars = COUNTS.map(([name, colourName], i) => ({
+  plotLanes('timeline', run, ue.timeline, COUNTS,
+    MEANS.map((mean, i) => ({...mean, data: binColumn(ue.timeline, 1 + COUNTS.length + i)})));
+}
+
+/** Stacks the counts, which are the bins' first columns, in one lane, and gives each trace a lane below it. */
+function plotLanes(id, run, bins, counts, traces) {
+  byId(`${id}-note`).textContent = run.binSubframes > 1 ? `In bins of ${figure(run.binSubframes)} subframes` : '';
+  const ttis = binTtis(run);
+  const lanes = [{name: 'Count', step: 1}, ...traces];
+  const pitch = LANES_HEIGHT / lanes.length;
+  const bars = counts.map(([name, colourName], i) => ({
     type: 'bar', name, stack: 'counts', color: colour(colourName), barCategoryGap: '15%', barMinWidth: 2, barMaxWidth: 14,
-    data: column(1 + i),
+    data: binColumn(bins, 1 + i),
   }));
-  const lines = MEANS.map(({name, colourName}, i) =>
-    line(name.replace('\n', ', '), colourName, column(1 + COUNTS.length + i), {
+  const lines = traces.map(({name, colourName, data}, i) =>
+    line(name.replace('\n', ', '), colourName, data, {
       xAxisIndex: i + 1, yAxisIndex: i + 1, showSymbol: true, showAllSymbol: true, symbol: 'circle', symbolSize: 3,
       lineStyle: {width: 1},
     }));
-  plot('timeline', {
-    legend: {data: COUNTS.map(([name]) => name)},
+  plot(id, {
+    legend: {data: counts.map(([name]) => name)},
     tooltip: {trigger: 'axis'},
     axisPointer: {link: [{xAxisIndex: 'all'}]},
-    grid: lanes.map((_, i) => ({left: 92, right: 14, top: 28 + 66 * i, height: 47})),
+    grid: lanes.map((_, i) => ({left: 92, right: 14, top: 28 + pitch * i, height: pitch - LANE_GAP})),
     xAxis: lanes.map((_, i) => axis('TTI', {
       type: 'category', data: ttis, gridIndex: i, show: i === lanes.length - 1, splitLine: {show: false},
-      axisLabel: {interval: Math.floor(binCount / 6)},
+      axisLabel: {interval: Math.floor(ttis.length / 6)},
     })),
     yAxis: lanes.map(({name, step}, i) => axis(name, {
       gridIndex: i, nameRotate: 0, nameGap: 44, interval: Number.MAX_SAFE_INTEGER,

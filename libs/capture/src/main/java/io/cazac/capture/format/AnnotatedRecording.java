@@ -6,6 +6,8 @@ import io.cazac.capture.io.OutputFolder;
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.internal.PerConfiguration;
 import io.cazac.mac.occasion.SubframePlan;
+import io.cazac.mac.pusch.SubframePusch;
+import io.cazac.mac.pusch.UplinkHarq;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.phy.scfdma.Modulator;
 import io.cazac.phy.scfdma.Numerology;
@@ -53,13 +55,13 @@ public final class AnnotatedRecording {
 
     /** Notes the results of a subframe of a cell that never changes. */
     public void decoded(SubframePlan plan, SubframeUci uci) {
-        decoded(cell, plan, uci);
+        decoded(cell, plan, uci, SubframePusch.empty(plan.tti()));
     }
 
     /** Notes a subframe's results, given the configuration that held in it. */
-    public synchronized void decoded(CellConfig inForce, SubframePlan plan, SubframeUci uci) {
-        if (uci.results().stream().anyMatch(result -> result.measurement() != null)) {
-            waiting.add(new Decoded(inForce, plan, uci));
+    public synchronized void decoded(CellConfig inForce, SubframePlan plan, SubframeUci uci, SubframePusch pusch) {
+        if (!plan.grants().isEmpty() || uci.results().stream().anyMatch(result -> result.measurement() != null)) {
+            waiting.add(new Decoded(inForce, plan, uci, pusch));
         }
         if (output != null) {
             output.annotateWaiting();
@@ -86,7 +88,7 @@ public final class AnnotatedRecording {
         return output;
     }
 
-    private record Decoded(CellConfig cell, SubframePlan plan, SubframeUci uci) {}
+    private record Decoded(CellConfig cell, SubframePlan plan, SubframeUci uci, SubframePusch pusch) {}
 
     /** All that depends on the sample rate. */
     private final class Output {
@@ -99,7 +101,8 @@ public final class AnnotatedRecording {
 
         Output(Numerology numerology) {
             this.writer = new SigmfWriter(folder, NAME, numerology, FORMAT, 1);
-            this.detections = new PerConfiguration<>(inForce -> new Detections(inForce, numerology));
+            var harq = new UplinkHarq(cell.frame());
+            this.detections = new PerConfiguration<>(inForce -> new Detections(inForce, numerology, harq));
             this.modulator = new Modulator(numerology);
             this.re = new float[numerology.samplesPerSubframe()];
             this.im = new float[re.length];
@@ -125,7 +128,7 @@ public final class AnnotatedRecording {
             for (Decoded next = waiting.poll(); next != null; next = waiting.poll()) {
                 detections
                         .of(next.cell())
-                        .in(next.plan(), next.uci(), (next.plan().tti() - firstTti) * re.length)
+                        .in(next.plan(), next.uci(), next.pusch(), (next.plan().tti() - firstTti) * re.length)
                         .forEach(writer::annotate);
             }
         }

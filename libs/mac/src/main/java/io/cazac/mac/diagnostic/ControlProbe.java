@@ -13,6 +13,7 @@ import io.cazac.mac.uci.Measurement;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
+import io.cazac.mac.uci.UplinkChannel;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.Grid;
 import io.cazac.phy.pucch.internal.DespreadRb;
@@ -59,7 +60,7 @@ public final class ControlProbe {
                 ? null
                 : measurement(uci.find(occasion.rnti(), occasion.report().uciKind()));
         Measurement onAck = onSr == null && onReport == null ? measurement(feedback) : null;
-        String ack = feedback == null || feedback.measurement() == null
+        String ack = feedback == null || measurement(feedback) == null
                 ? ""
                 : feedback.value().text();
         return rules.candidates(occasion).stream()
@@ -79,7 +80,8 @@ public final class ControlProbe {
                 .toList();
     }
 
+    /** A row that was heard on the PUSCH left its PUCCH resource empty. */
     private static @Nullable Measurement measurement(@Nullable Uci row) {
-        return row == null ? null : row.measurement();
+        return row == null || row.channel() != UplinkChannel.PUCCH ? null : row.measurement();
     }
 }

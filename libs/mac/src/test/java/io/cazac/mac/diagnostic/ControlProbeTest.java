@@ -13,6 +13,7 @@ import io.cazac.mac.diagnostic.ControlView.Row;
 import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.CollisionRules;
 import io.cazac.mac.occasion.Occasions;
+import io.cazac.mac.occasion.PuschGrant;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.occasion.Transmission.Resource;
 import io.cazac.mac.occasion.UeOccasion;
@@ -21,6 +22,7 @@ import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.Uci;
 import io.cazac.mac.uci.UciKind;
 import io.cazac.mac.uci.UciValue;
+import io.cazac.mac.uci.UplinkChannel;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
@@ -74,6 +76,17 @@ class ControlProbeTest {
                 .flatMap(Row::expected)
                 .map(one -> one.resource() + " " + one.heard())
                 .containsExactlyInAnyOrder("ACK true", "SR false");
+    }
+
+    @Test
+    void anAckOnThePuschIsNoPointAndLeavesItsResourceUnheard() {
+        var grant = new PuschGrant(RNTI, 5, 3, 0, 0, true, 0);
+        var plan = new SubframePlan(12, send(12, 0, "A").assignments(), List.of(), List.of(grant));
+
+        ControlView view = view(plan, heard(UciKind.ACK, "A").on(UplinkChannel.PUSCH));
+
+        assertThat(view.points()).isEmpty();
+        assertThat(view.maps().get(0).rows()).flatMap(Row::expected).hasSize(1).noneMatch(Expected::heard);
     }
 
     @Test

@@ -19,7 +19,8 @@ final class Feed {
 
     private static final Duration POLL = Duration.ofMillis(100);
     private static final long GRID_SAMPLE_MS = 1000;
-    private static final List<Topic<?>> SHOWN = List.of(Topics.PLAN, Topics.UCI, Topics.HARQ, Topics.DIAGNOSTICS);
+    private static final List<Topic<?>> SHOWN =
+            List.of(Topics.PLAN, Topics.UCI, Topics.HARQ, Topics.PUSCH, Topics.PRACH, Topics.DIAGNOSTICS);
 
     private final Consumer<byte[], byte[]> consumer;
     private final String runPrefix;

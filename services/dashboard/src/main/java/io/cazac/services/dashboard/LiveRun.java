@@ -3,6 +3,8 @@ package io.cazac.services.dashboard;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cazac.mac.diagnostic.Diagnostic;
 import io.cazac.mac.harq.SubframeHarq;
+import io.cazac.mac.prach.SubframePrach;
+import io.cazac.mac.pusch.SubframePusch;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.report.Caption;
 import io.cazac.report.RunDigest;
@@ -24,6 +26,8 @@ final class LiveRun {
     private long lastSeenMs;
     private long lastUciTti = Long.MIN_VALUE;
     private long lastHarqTti = Long.MIN_VALUE;
+    private long lastPuschTti = Long.MIN_VALUE;
+    private long lastPrachTti = Long.MIN_VALUE;
     private @Nullable RunSetup setup;
     private PlanEvent.@Nullable End end;
 
@@ -53,6 +57,12 @@ final class LiveRun {
         } else if (value instanceof SubframeHarq harq && harq.tti() > lastHarqTti) {
             lastHarqTti = harq.tti();
             digest.add(harq);
+        } else if (value instanceof SubframePusch pusch && pusch.tti() > lastPuschTti) {
+            lastPuschTti = pusch.tti();
+            digest.add(pusch);
+        } else if (value instanceof SubframePrach prach && prach.tti() > lastPrachTti) {
+            lastPrachTti = prach.tti();
+            digest.add(prach);
         } else if (value instanceof Diagnostic picture) {
             digest.add(picture);
         } else if (value instanceof PlanEvent.Subframe plan) {

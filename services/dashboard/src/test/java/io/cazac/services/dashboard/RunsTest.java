@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cazac.mac.harq.SubframeHarq;
+import io.cazac.mac.occasion.PuschGrant;
+import io.cazac.mac.prach.Preamble;
+import io.cazac.mac.prach.SubframePrach;
+import io.cazac.mac.pusch.CrcResult;
+import io.cazac.mac.pusch.PuschResult;
+import io.cazac.mac.pusch.SubframePusch;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.schemas.PlanEvent;
 import io.cazac.schemas.RunKey;
@@ -22,6 +28,20 @@ class RunsTest {
 
         assertThat(runs.newestFirst().get(0).json(0, 1000).get("subframes").asInt())
                 .isEqualTo(4);
+    }
+
+    @Test
+    void blocksAndPreamblesThatAreSentAgainCountOnce() {
+        var missed = new PuschResult(new PuschGrant(70, 2, 3, 0, 0, true, 0), 1, CrcResult.DTX, 7, "", null, null);
+        LongStream.of(5, 6, 7, 6, 7, 8).forEach(tti -> {
+            runs.add(key(1), new SubframePusch(tti, List.of(missed)), 1000);
+            runs.add(key(1), new SubframePrach(tti, List.of(new Preamble(1, 0, 0, 0))), 1000);
+        });
+
+        ObjectNode json = runs.newestFirst().get(0).json(70, 1000);
+
+        assertThat(json.at("/ues/0/missedGrants").asInt()).isEqualTo(4);
+        assertThat(json.at("/preambles/count").asInt()).isEqualTo(4);
     }
 
     @Test
