@@ -7,7 +7,7 @@ import picocli.CommandLine.ScopeType;
 /** The list of commands, and the style of help that they inherit. */
 @Command(
         name = "cazac",
-        description = "A cloud-RAN receiver for LTE's uplink control channels.",
+        description = "A cloud-RAN receiver for LTE's uplink.",
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = Version.class,
