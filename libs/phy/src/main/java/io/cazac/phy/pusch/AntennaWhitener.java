@@ -50,6 +50,10 @@ final class AntennaWhitener {
         }
     }
 
+    boolean isSilent(int antenna) {
+        return gains[antenna] == 0;
+    }
+
     /** Returns the number of antennas that are not silent, or 1 if all are. */
     int liveAntennas() {
         return Math.max(liveAntennas, 1);

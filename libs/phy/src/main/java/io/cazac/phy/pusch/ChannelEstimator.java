@@ -71,6 +71,7 @@ final class ChannelEstimator {
     void estimateSlots(Pilots pilots, int liveAntennas, double expectedVariation) {
         profile.fit(pilots, 1, 2 * liveAntennas);
         variation = expectedVariation;
+        measuredVariation = expectedVariation;
         variationWeight = 0;
         smooth(pilots, 1);
     }

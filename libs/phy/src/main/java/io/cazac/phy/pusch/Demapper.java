@@ -63,8 +63,8 @@ final class Demapper {
     /** Writes the soft bits of some of the symbols that RI leaves, with zeros for those under an ACK if that is to be erased. */
     void read(ChannelInterleaver interleaver, int firstSymbol, int count, boolean eraseAck, byte[] out) {
         int firstWithControl = Math.min(interleaver.ri.firstCell(), interleaver.ack.firstCell());
-        // Up to there a symbol's number is its cell's. Each store spills into the next symbols, so the last few go byte
-        // by byte.
+        // Up to there a symbol's number is its cell's.
+        // Each store spills into the next symbols, so the last few go byte by byte.
         int plain = Math.max(Math.min(count - Long.BYTES / 2, firstWithControl - firstSymbol), 0);
         for (int n = 0; n < plain; n++) {
             LONGS.set(out, n * bits, softBits(firstSymbol + n));

@@ -55,6 +55,9 @@ final class Equaliser {
         for (int column = 0; column < columns; column++) {
             Arrays.fill(sums, 0, 3 * width, 0);
             for (int antenna = 0; antenna < grids.size(); antenna++) {
+                if (whitener.isSilent(antenna)) {
+                    continue;
+                }
                 whitener.whitenData(grids, format.rbs(), Dmrs.symbolOfData(prefix, column), antenna, received, width);
                 kernels.match(
                         channel.responses(antenna),
@@ -69,6 +72,12 @@ final class Equaliser {
             store(column, width);
         }
         dft.inverse(re, im, rows, columns);
+        for (int column = 0; column < columns; column++) {
+            // The first row is the sum over the subcarriers, so it shows any value that is not finite.
+            if (!Float.isFinite(re[column] + im[column])) {
+                erase(column);
+            }
+        }
     }
 
     /** Scales each column, and turns it back by a phase. */
@@ -100,6 +109,14 @@ final class Equaliser {
     /** Returns the power of the noise, and of the other symbols' remains, on the unbiased symbols of a column. */
     double noise(int column) {
         return 1 / signalShares[column] - 1;
+    }
+
+    private void erase(int column) {
+        signalShares[column] = LEAST_SHARE;
+        for (int cell = column; cell < rows * columns; cell += columns) {
+            re[cell] = 0;
+            im[cell] = 0;
+        }
     }
 
     private void store(int column, int width) {

@@ -124,6 +124,7 @@ final class Pilots {
         return (double) re[i] * re[i] + (double) im[i] * im[i];
     }
 
+    /** A branch with a value that is not finite counts as silent. */
     private void removeSequence(Grid grid, int from, int branch) {
         float[] gridRe = grid.re();
         float[] gridIm = grid.im();
@@ -134,6 +135,13 @@ final class Pilots {
             rawRe[to] = yr * dmrs.re[k] + yi * dmrs.im[k];
             rawIm[to] = yi * dmrs.re[k] - yr * dmrs.im[k];
             energy += (double) yr * yr + (double) yi * yi;
+        }
+        if (!Double.isFinite(energy)) {
+            energy = 0;
+            for (int to = branch; to < rows * branches; to += branches) {
+                rawRe[to] = 0;
+                rawIm[to] = 0;
+            }
         }
         energies[branch] = energy;
     }

@@ -213,6 +213,30 @@ class PuschReceiverTest {
                 .isFinite();
     }
 
+    /** Symbols 3 and 10 hold the DMRS. */
+    @ParameterizedTest
+    @CsvSource({"NaN, 0, 0", "NaN, 3, 3", "NaN, 0, 13", "Infinity, 0, 0", "Infinity, 10, 10", "Infinity, 0, 13"})
+    void losesNeitherTheBlockNorTheTrackToValuesThatAreNotFinite(float value, int firstSymbol, int lastSymbol) {
+        for (int oddFirstRb : new int[] {0, 3, 0}) {
+            PuschFormat format = link.format(new PuschRbs(0, oddFirstRb, 3), false, 2, 5, 10);
+            link.send(format, NONE, 0, 0);
+            AntennaGrids grids = link.propagate();
+            Grid spoilt = grids.grid(0);
+            for (int symbol = firstSymbol; symbol <= lastSymbol; symbol++) {
+                spoilt.re()[format.rbs().offset(spoilt, symbol) + 2] = value;
+            }
+            PuschReception reception = link.receiver.receive(format, link.tti, grids, link.track);
+
+            assertThat(reception.detected()).isTrue();
+            assertThat(reception.snrDb() + reception.timingUs() + reception.frequencyHz())
+                    .isFinite();
+            assertThat(link.track.frequencyVariance(link.tti) + link.track.variation())
+                    .isFinite();
+            assertThat(link.delivers(format, reception.dataSoftBits(NONE, false)))
+                    .isTrue();
+        }
+    }
+
     @Test
     void refusesGridsThatLackItsRbs() {
         PuschFormat format = link.format(new PuschRbs(0, 0, 6), false, 2, 0, 10);
