@@ -1,12 +1,10 @@
 package io.cazac.simulator.conformance;
 
+import static io.cazac.mac.allocate.TimingAdvance.STEP_US;
+
 /** The delay of TS 36.104 Annex B.4, less the timing advance that the receiver's own estimates have led to. */
 final class MovingUe {
     private static final double SWING_US = 5;
-
-    /** 16 Ts (TS 36.213 4.2.3). */
-    private static final double STEP_US = 16 / 30.72;
-
     private static final int ESTIMATES_PER_COMMAND = 8;
     private static final int LEAST_PERIOD_TURNS = 500;
     private static final int TRIALS_PER_TURN = 20;
