@@ -9,6 +9,7 @@ cell:
   physCellId: 1
   ul-Bandwidth: 25
   antennaPortsCount: 2
+  pusch: {enable64QAM: true}
 
 allocator:
   targetSnrDb: 10
@@ -33,6 +34,7 @@ ues:
   timingUs: [-1, 2]
   cqi: [10, 14]
   downlinkKbps: 600
+  requestBytes: [200, 800]
 
 # At the cell's edge, where assignments are missed and codewords fail.
 - count: 6

@@ -66,13 +66,13 @@ final class LoopCommand implements Runnable {
         Score score = new Score();
         LoopTally tally = new LoopTally();
         try (OutputFolder folder = OutputFolder.open(out);
-                Job job = new Job(describe(scenario), folder, warnings)) {
+                Job job = Job.withoutPuschTable(describe(scenario), folder, warnings)) {
             console.println("Closing the loop: " + scenario);
             TruthFiles truth = new TruthFiles(folder);
             LoopFeed feed = new LoopFeed(scenario, (sent, heard) -> {
-                truth.write(sent);
-                tally.add(sent);
-                score.add(sent.uplink().truth(), heard);
+                truth.write(sent, heard.pusch());
+                tally.add(sent, heard.pusch());
+                score.add(sent.uplink().truth(), heard.uci());
             });
             job.add(feed);
             job.add(new Refusals(file, warnings));

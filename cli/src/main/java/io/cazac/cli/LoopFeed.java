@@ -4,7 +4,6 @@ import io.cazac.capture.AntennaFrame;
 import io.cazac.cli.run.RunOutput;
 import io.cazac.mac.allocate.Decisions;
 import io.cazac.mac.occasion.SubframePlan;
-import io.cazac.mac.uci.SubframeUci;
 import io.cazac.receiver.SubframeResults;
 import io.cazac.receiver.UplinkSubframe;
 import io.cazac.schemas.RunSetup;
@@ -26,14 +25,14 @@ import org.jspecify.annotations.Nullable;
 final class LoopFeed implements Feed, RunOutput {
     private final RunSetup setup;
     private final LoopCell ues;
-    private final BiConsumer<LoopSubframe, SubframeUci> judge;
+    private final BiConsumer<LoopSubframe, SubframeResults> judge;
 
     // The lock step keeps both as short as the loop's delay.
     private final BlockingQueue<Decisions> decided = new LinkedBlockingQueue<>();
     private final Queue<LoopSubframe> unheard = new ConcurrentLinkedQueue<>();
 
     /** {@code judge} sees each subframe beside what was heard of it, in order. */
-    LoopFeed(LoopScenario scenario, BiConsumer<LoopSubframe, SubframeUci> judge) {
+    LoopFeed(LoopScenario scenario, BiConsumer<LoopSubframe, SubframeResults> judge) {
         this.setup = new RunSetup(scenario.cell(), scenario.antennas(), scenario.delay());
         this.ues = new LoopCell(scenario);
         this.judge = judge;
@@ -72,7 +71,7 @@ final class LoopFeed implements Feed, RunOutput {
 
     @Override
     public void decoded(SubframeResults subframe) {
-        judge.accept(unheard.remove(), subframe.uci());
+        judge.accept(unheard.remove(), subframe);
     }
 
     private Decisions awaitDecisions() {

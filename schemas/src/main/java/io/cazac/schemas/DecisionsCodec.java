@@ -87,7 +87,14 @@ final class DecisionsCodec extends AvroCodec<Decisions, DecisionsRecord> {
 
     private static GrantRecord toGrantRecord(UplinkGrant grant) {
         return new GrantRecord(
-                grant.rnti(), grant.cce(), grant.aggregationLevel(), grant.firstRb(), grant.rbCount(), grant.mcs());
+                grant.rnti(),
+                grant.cce(),
+                grant.aggregationLevel(),
+                grant.firstRb(),
+                grant.rbCount(),
+                grant.mcs(),
+                grant.redundancyVersion(),
+                grant.attempt());
     }
 
     private static UplinkGrant toGrant(GrantRecord grant) {
@@ -97,6 +104,8 @@ final class DecisionsCodec extends AvroCodec<Decisions, DecisionsRecord> {
                 grant.getAggregationLevel(),
                 grant.getFirstRb(),
                 grant.getRbCount(),
-                grant.getMcs());
+                grant.getMcs(),
+                grant.getRedundancyVersion(),
+                grant.getAttempt());
     }
 }

@@ -27,11 +27,21 @@ public final class Job implements RunListener, AutoCloseable {
 
     /** Starts the files. The folder is the caller's to close. */
     public Job(RunInfo info, OutputFolder folder, WarningLog warnings) {
+        this(info, folder, warnings, RunOutputs.open(info, folder, warnings));
+        outputs.add(RunOutputs.puschTable(folder));
+    }
+
+    private Job(RunInfo info, OutputFolder folder, WarningLog warnings, List<RunOutput> outputs) {
         this.info = info;
         this.folder = folder;
         this.warnings = warnings;
-        this.outputs = new ArrayList<>(RunOutputs.open(info, folder, warnings));
+        this.outputs = new ArrayList<>(outputs);
         this.progress = new Progress(info.subframeCount());
+    }
+
+    /** Starts the files of a run that writes a pusch.csv of its own. */
+    public static Job withoutPuschTable(RunInfo info, OutputFolder folder, WarningLog warnings) {
+        return new Job(info, folder, warnings, RunOutputs.open(info, folder, warnings));
     }
 
     /** Adds an output that only some runs have. */

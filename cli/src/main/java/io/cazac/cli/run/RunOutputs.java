@@ -18,11 +18,7 @@ final class RunOutputs {
     static List<RunOutput> open(RunInfo info, OutputFolder folder, WarningLog warnings) {
         return List.of(
                 new ResultTables(
-                        UciCsv.results(folder),
-                        new HarqCsv(folder),
-                        new PuschCsv(folder),
-                        new PrachCsv(folder),
-                        new DecisionsCsv(folder)),
+                        UciCsv.results(folder), new HarqCsv(folder), new PrachCsv(folder), new DecisionsCsv(folder)),
                 new PcapFile(new UplinkPcap(folder, info.cell().frame())),
                 UnscheduledAcks.of(info, folder),
                 new SilenceCheck(info, warnings),
@@ -30,8 +26,18 @@ final class RunOutputs {
                 new ReportFile(folder));
     }
 
-    private record ResultTables(UciCsv uci, HarqCsv harq, PuschCsv pusch, PrachCsv prach, DecisionsCsv decisions)
-            implements RunOutput {
+    /** Apart from the others, as a loop's has more columns. */
+    static RunOutput puschTable(OutputFolder folder) {
+        PuschCsv pusch = new PuschCsv(folder);
+        return new RunOutput() {
+            @Override
+            public void decoded(SubframeResults subframe) {
+                pusch.write(subframe.pusch());
+            }
+        };
+    }
+
+    private record ResultTables(UciCsv uci, HarqCsv harq, PrachCsv prach, DecisionsCsv decisions) implements RunOutput {
         @Override
         public void decided(Decisions subframe) {
             decisions.write(subframe);
@@ -41,7 +47,6 @@ final class RunOutputs {
         public void decoded(SubframeResults subframe) {
             uci.write(subframe.uci());
             harq.write(subframe.harq());
-            pusch.write(subframe.pusch());
             if (subframe.prach() != null) {
                 prach.write(subframe.prach());
             }

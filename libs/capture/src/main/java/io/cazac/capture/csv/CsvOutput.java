@@ -37,7 +37,7 @@ public final class CsvOutput {
     }
 
     /** Adds the SNR and the delay, or leaves both empty. */
-    CsvOutput add(@Nullable Measurement measurement) {
+    public CsvOutput add(@Nullable Measurement measurement) {
         return measurement == null
                 ? skip(2)
                 : addHundredths(measurement.snrDb()).addHundredths(measurement.timingUs());

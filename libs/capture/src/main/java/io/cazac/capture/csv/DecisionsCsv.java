@@ -12,13 +12,14 @@ import io.cazac.mac.config.FrameStructure;
 /** Writes decisions.csv. Subframes must come in order. */
 public final class DecisionsCsv {
     private static final String HEADER =
-            "tti,rnti,kind,uplink_tti,first_rb,rb_count,mcs,cce,aggregation_level,harq_process,codeword,advance_us,power_db";
+            "tti,rnti,kind,uplink_tti,first_rb,rb_count,mcs,cce,aggregation_level,harq_process,codeword,advance_us,power_db,rv,attempt";
 
-    /** The columns after uplink_tti that say where something is sent, that name its HARQ process, and that hold a command. */
+    /** The columns after uplink_tti that say where something is sent, name its HARQ process, hold a command, and describe a PUSCH. */
     private static final int PLACE_COLUMNS = 5;
 
     private static final int HARQ_COLUMNS = 2;
     private static final int COMMAND_COLUMNS = 2;
+    private static final int PUSCH_COLUMNS = 2;
 
     private final CsvOutput out;
 
@@ -30,30 +31,49 @@ public final class DecisionsCsv {
         long tti = decisions.tti();
         if (decisions.cell() != null) {
             out.add(tti).add("").add("configuration").add(decisions.uplinkTti());
-            out.skip(PLACE_COLUMNS + HARQ_COLUMNS + COMMAND_COLUMNS).endRow();
+            out.skip(PLACE_COLUMNS + HARQ_COLUMNS + COMMAND_COLUMNS + PUSCH_COLUMNS)
+                    .endRow();
         }
         for (int rnti : decisions.refused()) {
             out.add(tti).add(rnti).add("refused").add("");
-            out.skip(PLACE_COLUMNS + HARQ_COLUMNS + COMMAND_COLUMNS).endRow();
+            out.skip(PLACE_COLUMNS + HARQ_COLUMNS + COMMAND_COLUMNS + PUSCH_COLUMNS)
+                    .endRow();
         }
         decisions.assignments().forEach(this::writeCodewords);
-        for (UplinkGrant grant : decisions.grants()) {
-            out.add(tti).add(grant.rnti()).add("grant").add(decisions.uplinkTti());
-            out.add(grant.firstRb()).add(grant.rbCount()).add(grant.mcs());
-            out.add(grant.cce()).add(grant.aggregationLevel());
-            out.skip(HARQ_COLUMNS + COMMAND_COLUMNS).endRow();
-        }
+        decisions.grants().forEach(grant -> writeGrant(decisions, grant));
         for (TimingAdvance advance : decisions.advances()) {
             out.add(tti).add(advance.rnti()).add("timing_advance").add(tti + TimingAdvance.DELAY);
             out.skip(PLACE_COLUMNS + HARQ_COLUMNS)
                     .addHundredths(advance.advanceUs())
-                    .add("")
+                    .skip(1 + PUSCH_COLUMNS)
                     .endRow();
         }
         for (PowerCommand power : decisions.powerCommands()) {
             out.add(tti).add(power.rnti()).add("power").add(tti + PowerCommand.DELAY);
-            out.skip(PLACE_COLUMNS + HARQ_COLUMNS).add("").add(power.stepDb()).endRow();
+            out.skip(PLACE_COLUMNS + HARQ_COLUMNS)
+                    .add("")
+                    .add(power.stepDb())
+                    .skip(PUSCH_COLUMNS)
+                    .endRow();
         }
+    }
+
+    private void writeGrant(Decisions decisions, UplinkGrant grant) {
+        out.add(decisions.tti()).add(grant.rnti());
+        out.add(grant.attempt() > 1 ? "uplink_retransmission" : "grant").add(decisions.uplinkTti());
+        out.add(grant.firstRb()).add(grant.rbCount()).add(grant.mcs());
+        if (grant.hasPdcch()) {
+            out.add(grant.cce()).add(grant.aggregationLevel());
+        } else {
+            out.skip(2);
+        }
+        out.skip(HARQ_COLUMNS + COMMAND_COLUMNS);
+        if (grant.isDecoded()) {
+            out.add(grant.redundancyVersion()).add(grant.attempt());
+        } else {
+            out.skip(PUSCH_COLUMNS);
+        }
+        out.endRow();
     }
 
     private void writeCodewords(DownlinkAssignment sent) {
@@ -65,7 +85,7 @@ public final class DecisionsCsv {
             out.add(sent.firstRb()).add(sent.rbCount()).add(codeword.mcs());
             out.add(sent.assignment().cce()).add(sent.aggregationLevel());
             out.add(sent.assignment().harqProcess()).add(number);
-            out.skip(COMMAND_COLUMNS).endRow();
+            out.skip(COMMAND_COLUMNS + PUSCH_COLUMNS).endRow();
         }
     }
 }

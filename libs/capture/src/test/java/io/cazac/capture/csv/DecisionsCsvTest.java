@@ -27,7 +27,10 @@ class DecisionsCsvTest {
                 96,
                 100,
                 List.of(new DownlinkAssignment(new Assignment(100, 70, 6, 2, 3), 2, 8, 7, codewords)),
-                List.of(new UplinkGrant(71, 12, 4, 9, 4, 13)),
+                List.of(
+                        new UplinkGrant(71, 12, 4, 9, 4, 13),
+                        new UplinkGrant(75, 4, 2, 13, 3, 9, 0, 1),
+                        new UplinkGrant(76, 0, 0, 16, 5, 24, 3, 3)),
                 List.of(new TimingAdvance(72, -2)),
                 List.of(new PowerCommand(73, 3)),
                 List.of(74),
@@ -39,14 +42,16 @@ class DecisionsCsvTest {
         }
 
         assertThat(out.resolve("decisions.csv")).hasContent("""
-                tti,rnti,kind,uplink_tti,first_rb,rb_count,mcs,cce,aggregation_level,harq_process,codeword,advance_us,power_db
-                100,,configuration,104,,,,,,,,,
-                100,74,refused,,,,,,,,,,
-                100,70,assignment,104,8,7,15,6,2,3,0,,
-                100,70,retransmission,104,8,7,11,6,2,3,1,,
-                100,71,grant,104,9,4,13,12,4,,,,
-                100,72,timing_advance,106,,,,,,,,-1.04,
-                100,73,power,104,,,,,,,,,3
+                tti,rnti,kind,uplink_tti,first_rb,rb_count,mcs,cce,aggregation_level,harq_process,codeword,advance_us,power_db,rv,attempt
+                100,,configuration,104,,,,,,,,,,,
+                100,74,refused,,,,,,,,,,,,
+                100,70,assignment,104,8,7,15,6,2,3,0,,,,
+                100,70,retransmission,104,8,7,11,6,2,3,1,,,,
+                100,71,grant,104,9,4,13,12,4,,,,,,
+                100,75,grant,104,13,3,9,4,2,,,,,0,1
+                100,76,uplink_retransmission,104,16,5,24,,,,,,,3,3
+                100,72,timing_advance,106,,,,,,,,-1.04,,,
+                100,73,power,104,,,,,,,,,3,,
                 """);
     }
 }

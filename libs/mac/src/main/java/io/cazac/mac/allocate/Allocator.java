@@ -5,9 +5,11 @@ import io.cazac.mac.harq.HarqOutcome;
 import io.cazac.mac.harq.SubframeHarq;
 import io.cazac.mac.internal.SnapshotFormat;
 import io.cazac.mac.plan.UeRequest;
+import io.cazac.mac.pusch.SubframePusch;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.phy.internal.Ranges;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a cell in a closed loop. From each uplink subframe's results it decides the downlink subframe that comes a fixed delay
@@ -15,7 +17,8 @@ import java.util.List;
  * at a time may use an instance.
  */
 public final class Allocator {
-    private static final SnapshotFormat SNAPSHOT = new SnapshotFormat("allocator", 1);
+    /** Version 2 adds the state of the PUSCHs that are decoded. */
+    private static final SnapshotFormat SNAPSHOT = new SnapshotFormat("allocator", 2);
 
     /** The period at which UEs that have become fast or weak get new resources. */
     private static final int REVIEW_PERIOD_MS = 80;
@@ -24,6 +27,7 @@ public final class Allocator {
     private final AdmissionControl admission;
     private final UplinkScheduler uplink = new UplinkScheduler(true);
     private final DownlinkScheduler downlink = new DownlinkScheduler(uplink);
+    private final PuschScheduler pusch;
     private Policy policy = Policy.DEFAULT;
     private Pdcch pdcch;
     private int edgeRbs;
@@ -37,6 +41,7 @@ public final class Allocator {
     public Allocator(CellConfig cell, int delay) {
         this.delay = Ranges.check("the loop's delay", delay, 1, 1000);
         this.admission = new AdmissionControl(cell);
+        this.pusch = new PuschScheduler(cell.frame(), uplink);
         this.pdcch = new Pdcch(cell);
         this.edgeRbs = cell.controlEdgeRbs();
         admission.requests().forEach(ue -> uplink.link(ue.rnti()).classifier().assume(ue));
@@ -50,6 +55,9 @@ public final class Allocator {
             allocator.admission.readFrom(in);
             allocator.uplink.readFrom(in);
             allocator.downlink.readFrom(in);
+            if (version > 1) {
+                allocator.pusch.readFrom(in);
+            }
             return allocator;
         });
     }
@@ -69,15 +77,33 @@ public final class Allocator {
             admission.writeTo(out);
             uplink.writeTo(out);
             downlink.writeTo(out);
+            pusch.writeTo(out);
         });
     }
 
     /**
      * Takes what came in one uplink subframe, and decides a downlink subframe. Call it for every subframe, in order.
      *
+     * @param blocks the results of the subframe's PUSCHs; empty if its plan has no grants
      * @throws IllegalArgumentException if a new policy's persistent RBs leave no room for the cell's UEs
      */
+    public Decisions decide(SubframeUci uci, SubframeHarq harq, SubframePusch blocks, UeEvents events) {
+        if (blocks.tti() != uci.tti()) {
+            throw new IllegalArgumentException(
+                    "the results are of TTI " + uci.tti() + ", and the blocks of " + blocks.tti());
+        }
+        return decideOn(uci, harq, blocks, events);
+    }
+
+    /**
+     * As above, in a run whose PUSCH is not decoded. Each SR gets one grant of a fixed width, of which the plan names only the UE.
+     * A run keeps to one of the two methods.
+     */
     public Decisions decide(SubframeUci uci, SubframeHarq harq, UeEvents events) {
+        return decideOn(uci, harq, null, events);
+    }
+
+    private Decisions decideOn(SubframeUci uci, SubframeHarq harq, @Nullable SubframePusch blocks, UeEvents events) {
         long heardTti = uci.tti();
         if (harq.tti() != heardTti || events.tti() != heardTti) {
             throw new IllegalArgumentException("the results are of TTI " + heardTti + ", the HARQ outcomes of "
@@ -90,6 +116,9 @@ public final class Allocator {
                 downlink.settle(outcome);
             }
         }
+        if (blocks != null) {
+            pusch.heard(blocks, before.maxHarqAttempts());
+        }
         List<Integer> refused = apply(events);
         boolean cellIsNew = !cell().equals(before);
         if (cellIsNew) {
@@ -98,7 +127,11 @@ public final class Allocator {
         }
         DecisionsBuilder builder = new DecisionsBuilder(heardTti + delay, cell(), policy, pdcch);
         downlink.retransmit(builder);
-        uplink.grant(builder, edgeRbs);
+        if (blocks != null) {
+            pusch.grant(builder, edgeRbs);
+        } else {
+            uplink.grant(builder, edgeRbs);
+        }
         downlink.sendNewData(builder);
         uplink.command(builder);
         return builder.finish(heardTti, refused, cellIsNew);
@@ -112,6 +145,7 @@ public final class Allocator {
             admission.remove(events.leaves());
             events.leaves().forEach(uplink::forget);
             events.leaves().forEach(downlink::forget);
+            events.leaves().forEach(pusch::forget);
         }
         if (policy.persistentEdgeRbs() != earlier.persistentEdgeRbs()) {
             admission.replan(policy);

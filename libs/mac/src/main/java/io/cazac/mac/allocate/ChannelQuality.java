@@ -51,8 +51,21 @@ final class ChannelQuality {
         return Mcs.downlink(codeword == 0 ? cqi : Math.max(0, Math.min(MAX_CQI, cqi - cqiOffset)));
     }
 
-    /** What one RB carries on a codeword. */
-    double bitsPerRb(int codeword) {
+    /** The size of a codeword's block. Two layers are taken to carry twice what one does. */
+    int blockBits(int codeword, int rbCount) {
+        return layers(codeword) * Mcs.downlinkBits(mcs(codeword), rbCount);
+    }
+
+    /** The fewest RBs whose blocks hold some bits, or {@code maxRbs} if that is too few. */
+    int rbsFor(long bits, int maxRbs) {
+        int rbCount = 1;
+        while (rbCount < maxRbs && blockBits(0, rbCount) + (rank > 1 ? blockBits(1, rbCount) : 0) < bits) {
+            rbCount++;
+        }
+        return rbCount;
+    }
+
+    private double bitsPerRb(int codeword) {
         return layers(codeword) * Mcs.downlinkBitsPerRb(mcs(codeword));
     }
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param heardTti the last uplink subframe whose results went into it
  * @param tti the downlink subframe
+ * @param grants every PUSCH of {@link #uplinkTti}, retransmissions included
  * @param refused the UEs that asked to join and do not fit
  * @param cell the configuration from {@link #uplinkTti} on, or null if it stays
  */
@@ -41,6 +42,10 @@ public record Decisions(
         return new SubframePlan(
                 uplinkTti(),
                 assignments.stream().map(DownlinkAssignment::assignment).toList(),
-                grants.stream().map(UplinkGrant::rnti).toList());
+                grants.stream().map(UplinkGrant::rnti).toList(),
+                grants.stream()
+                        .filter(UplinkGrant::isDecoded)
+                        .map(UplinkGrant::described)
+                        .toList());
     }
 }

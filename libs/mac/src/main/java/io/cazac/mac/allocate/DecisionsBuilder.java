@@ -32,6 +32,11 @@ final class DecisionsBuilder {
         return tti;
     }
 
+    /** The subframe of the grants' PUSCH. */
+    long puschTti() {
+        return cell.frame().puschTti(tti);
+    }
+
     CellConfig cell() {
         return cell;
     }
@@ -44,7 +49,7 @@ final class DecisionsBuilder {
         return pdcch;
     }
 
-    /** Whether a UE has an assignment or a grant. It gets no second one. */
+    /** Whether a UE has an assignment, or a PUSCH that is not decoded and would hide an ACK. It gets no more of either. */
     boolean isBusy(int rnti) {
         return busy.contains(rnti);
     }
@@ -69,7 +74,9 @@ final class DecisionsBuilder {
 
     void add(UplinkGrant grant) {
         grants.add(grant);
-        markBusy(grant.rnti());
+        if (!grant.isDecoded()) {
+            markBusy(grant.rnti());
+        }
     }
 
     void add(TimingAdvance advance) {

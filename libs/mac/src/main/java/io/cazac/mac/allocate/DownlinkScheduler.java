@@ -67,7 +67,7 @@ final class DownlinkScheduler {
         }
     }
 
-    /** Shares the RBs that are left. A UE that awaits a grant gets none, as a pending ACK defers its grant. */
+    /** Shares the RBs that are left. A UE that awaits an undecoded PUSCH gets none, as a pending ACK defers that. */
     void sendNewData(DecisionsBuilder builder) {
         List<Candidate> candidates = new ArrayList<>();
         downlinks.forEach((rnti, downlink) -> {
@@ -85,8 +85,7 @@ final class DownlinkScheduler {
             Candidate candidate = candidates.get(i);
             ChannelQuality quality = candidate.quality();
             int share = Math.max(leastShare, ceilDiv(builder.freeDownlinkRbs(), candidates.size() - i));
-            double neededRbs = Math.ceil(candidate.downlink.queuedBits() / quality.bitsPerRb());
-            int rbCount = (int) Math.min(neededRbs, Math.min(share, builder.freeDownlinkRbs()));
+            int rbCount = quality.rbsFor(candidate.downlink.queuedBits(), Math.min(share, builder.freeDownlinkRbs()));
             assign(builder, candidate, quality.aggregationLevel(), rbCount, quality.codewords());
         }
     }
@@ -102,7 +101,7 @@ final class DownlinkScheduler {
         List<Codeword> codewords = candidate.process().send(builder.tti(), rbCount, codewordCount, candidate.quality());
         for (int codeword = 0; codeword < codewordCount; codeword++) {
             if (!codewords.get(codeword).retransmission()) {
-                candidate.downlink.serve(rbCount * candidate.quality().bitsPerRb(codeword));
+                candidate.downlink.serve(candidate.quality().blockBits(codeword, rbCount));
             }
         }
         var assignment = new Assignment(builder.tti(), candidate.rnti, cces.cce(), codewordCount, candidate.number);

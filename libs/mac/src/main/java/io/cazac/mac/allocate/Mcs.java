@@ -1,15 +1,14 @@
 package io.cazac.mac.allocate;
 
-import io.cazac.phy.internal.Ranges;
-import java.util.function.IntToDoubleFunction;
+import io.cazac.mac.occasion.PuschGrant;
+import io.cazac.mac.pusch.UplinkMcs;
+import io.cazac.phy.coding.TransportBlockSize;
+import java.util.function.IntPredicate;
 
 /** Chooses modulation and coding schemes, and says how much each carries. */
 public final class Mcs {
-    /** The column of TS 36.213 Table 7.1.7.2.1-1 for 10 RBs, by I-TBS. Other widths are taken in proportion. */
-    private static final int[] BITS_IN_TEN_RBS = {
-        256, 344, 424, 568, 696, 872, 1032, 1224, 1384, 1544, 1736, 2024, 2280, 2536, 2856, 3112, 3240, 3624, 4008,
-        4264, 4584, 4968, 5352, 5736, 5992, 6200, 7480
-    };
+    /** A rate for one RB is that of a block of this many, as block sizes are not quite in proportion to the width. */
+    private static final int REFERENCE_RBS = 10;
 
     /** Bits in a resource element, by CQI (TS 36.213 Table 7.2.3-1). */
     private static final double[] CQI_EFFICIENCY = {
@@ -30,33 +29,51 @@ public final class Mcs {
     /** The share of Shannon's capacity that a PUSCH is taken to reach. Our own choice. */
     private static final double SHARE_OF_CAPACITY = 0.6;
 
+    /** It leaves room for the CRC and a report below the rate of 0.93, where decoding may be skipped (TS 36.213 7.1.7). */
+    private static final double MAX_CODE_RATE = 0.88;
+
     private Mcs() {}
 
     /** The highest uplink MCS that an SNR for each resource element bears, or 0. */
     public static int uplink(double snrDb) {
-        double capacity = StrictMath.log1p(StrictMath.pow(10, snrDb / 10)) / StrictMath.log(2);
-        return highest(MAX_UPLINK, Mcs::uplinkBitsPerRb, SHARE_OF_CAPACITY * capacity * UPLINK_ELEMENTS);
+        return uplink(snrDb, REFERENCE_RBS, REFERENCE_RBS * UPLINK_ELEMENTS, false);
     }
 
-    /** What one RB carries in a subframe (TS 36.213 Table 8.6.1-1). */
+    /** As above, for a PUSCH of some RBs that hold {@code symbols} modulation symbols. */
+    static int uplink(double snrDb, int rbCount, int symbols, boolean with64Qam) {
+        double capacity = StrictMath.log1p(StrictMath.pow(10, snrDb / 10)) / StrictMath.log(2);
+        return highest(
+                with64Qam ? PuschGrant.MAX_MCS : MAX_UPLINK,
+                mcs -> UplinkMcs.blockBits(mcs, rbCount)
+                        <= symbols
+                                * Math.min(
+                                        SHARE_OF_CAPACITY * capacity,
+                                        MAX_CODE_RATE * UplinkMcs.modulationBits(mcs, with64Qam)));
+    }
+
+    /** What one RB of ten carries in a subframe (TS 36.213 Table 8.6.1-1). {@link UplinkMcs#blockBits} is exact for any width. */
     public static double uplinkBitsPerRb(int mcs) {
-        Ranges.check("mcs", mcs, 0, MAX_UPLINK);
-        return BITS_IN_TEN_RBS[mcs > 10 ? mcs - 1 : mcs] / 10.0;
+        return (double) UplinkMcs.blockBits(mcs, REFERENCE_RBS) / REFERENCE_RBS;
     }
 
     /** The highest downlink MCS that is no more efficient than a CQI, or 0. */
     static int downlink(int cqi) {
-        return highest(MAX_DOWNLINK, Mcs::downlinkBitsPerRb, CQI_EFFICIENCY[cqi] * DOWNLINK_ELEMENTS);
+        return highest(MAX_DOWNLINK, mcs -> downlinkBitsPerRb(mcs) <= CQI_EFFICIENCY[cqi] * DOWNLINK_ELEMENTS);
     }
 
-    /** What one RB carries on one layer in a subframe (TS 36.213 Table 7.1.7.1-1). */
+    /** The size of a downlink block on one layer (TS 36.213 Table 7.1.7.1-1). */
+    static int downlinkBits(int mcs, int rbCount) {
+        return TransportBlockSize.bits(mcs - (mcs > 9 ? 1 : 0) - (mcs > 16 ? 1 : 0), rbCount);
+    }
+
+    /** What one RB of ten carries on one layer in a subframe. */
     static double downlinkBitsPerRb(int mcs) {
-        return BITS_IN_TEN_RBS[mcs - (mcs > 9 ? 1 : 0) - (mcs > 16 ? 1 : 0)] / 10.0;
+        return (double) downlinkBits(mcs, REFERENCE_RBS) / REFERENCE_RBS;
     }
 
-    private static int highest(int maxMcs, IntToDoubleFunction bitsPerRb, double limit) {
+    private static int highest(int maxMcs, IntPredicate isBorne) {
         int mcs = maxMcs;
-        while (mcs > 0 && bitsPerRb.applyAsDouble(mcs) > limit) {
+        while (mcs > 0 && !isBorne.test(mcs)) {
             mcs--;
         }
         return mcs;

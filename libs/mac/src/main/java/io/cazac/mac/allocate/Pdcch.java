@@ -95,5 +95,8 @@ final class Pdcch {
     }
 
     /** The CCEs of one PDCCH. */
-    record CceAllocation(int cce, int level) {}
+    record CceAllocation(int cce, int level) {
+        /** For what needs no PDCCH. */
+        static final CceAllocation NONE = new CceAllocation(0, 0);
+    }
 }

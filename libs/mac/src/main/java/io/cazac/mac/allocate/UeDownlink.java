@@ -43,8 +43,8 @@ final class UeDownlink {
     }
 
     /** Takes as much from the queue as a transport block holds. */
-    void serve(double capacityBits) {
-        long bits = Math.min(queuedBits, (long) Math.ceil(capacityBits));
+    void serve(int blockBits) {
+        long bits = Math.min(queuedBits, blockBits);
         queuedBits -= bits;
         meanBitsPerMs += bits / FAIRNESS_WINDOW_MS;
     }

@@ -59,6 +59,17 @@ record UeLink(LinkControl control, ChannelQuality quality, SoundedBand band, UeC
         }
     }
 
+    /** The SNR to expect of a PUSCH: its RBs' sounding, or else the PUCCH's mean. */
+    double puschSnrDb(FreeRbs.Place place, boolean obeyed) {
+        double meanSnrDb = control.snrDb(obeyed);
+        double soundedSnrDb = place.soundedSnrDb();
+        if (!place.isSounded()) {
+            return meanSnrDb;
+        }
+        // A fast UE's SRS is out of date by the time of its PUSCH.
+        return classifier.isFast() ? Math.min(soundedSnrDb, meanSnrDb) : soundedSnrDb;
+    }
+
     void writeTo(DataOutput out) throws IOException {
         control.writeTo(out);
         quality.writeTo(out);

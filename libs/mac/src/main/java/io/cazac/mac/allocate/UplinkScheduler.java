@@ -20,10 +20,10 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Tracks each UE's link, and issues grants and commands. A subframe's time grows with its own UEs, not the cell's. */
+/** Tracks each UE's link, and issues commands, and grants whose PUSCH is not decoded. A subframe's time grows with its own UEs, not the cell's. */
 final class UplinkScheduler {
     /** An SR does not say how much the UE has to send, so it gets the width that an SRS resolves. */
-    private static final int GRANT_RBS = SrsResource.SUBBAND_RBS;
+    static final int GRANT_RBS = SrsResource.SUBBAND_RBS;
 
     /** The best of several noisy SRS estimates is biased high, and is out of date. Our own choice. */
     private static final double MARGIN_DB = 2;
@@ -52,6 +52,13 @@ final class UplinkScheduler {
 
     boolean awaitsGrant(int rnti) {
         return requests.contains(rnti);
+    }
+
+    /** Hands the UEs that await a grant, longest first, to another scheduler. */
+    List<Integer> takeRequests() {
+        List<Integer> taken = List.copyOf(requests);
+        requests.clear();
+        return taken;
     }
 
     void forget(int rnti) {
@@ -111,27 +118,24 @@ final class UplinkScheduler {
      * @param edgeRbs what the PUCCH takes at each edge in that subframe
      */
     void grant(DecisionsBuilder builder, int edgeRbs) {
-        int firstRb = edgeRbs + builder.policy().persistentEdgeRbs();
-        int endRb = builder.cell().carrier().bandwidthRbs() - firstRb;
-        if (requests.isEmpty() || endRb <= firstRb) {
-            return;
-        }
-        int rbCount = Math.min(GRANT_RBS, endRb - firstRb);
-        BitSet starts = new BitSet();
-        starts.set(firstRb, endRb - rbCount + 1);
-        for (Iterator<Integer> rntis = requests.iterator(); rntis.hasNext() && !starts.isEmpty(); ) {
+        FreeRbs free = new FreeRbs(builder, edgeRbs);
+        int rbCount = Math.min(GRANT_RBS, free.count());
+        for (Iterator<Integer> rntis = requests.iterator(); rntis.hasNext() && rbCount > 0; ) {
             int rnti = rntis.next();
-            UplinkGrant grant =
-                    builder.isBusy(rnti) || owesRank(builder, rnti) ? null : grant(builder, rnti, starts, rbCount);
+            FreeRbs.Place place = free.best(link(rnti).band(), rbCount);
+            if (place == null) {
+                return;
+            }
+            UplinkGrant grant = builder.isBusy(rnti) || owesRank(builder, rnti) ? null : grant(builder, rnti, place);
             if (grant != null) {
                 builder.add(grant);
                 rntis.remove();
-                starts.clear(Math.max(0, grant.firstRb() - rbCount + 1), grant.firstRb() + rbCount);
+                free.take(grant);
             }
         }
     }
 
-    private @Nullable UplinkGrant grant(DecisionsBuilder builder, int rnti, BitSet starts, int rbCount) {
+    private @Nullable UplinkGrant grant(DecisionsBuilder builder, int rnti, FreeRbs.Place place) {
         UeLink link = link(rnti);
         Pdcch.CceAllocation cces = builder.pdcch().forGrant(rnti, link.quality().aggregationLevel());
         if (cces == null && !obeyed) {
@@ -141,25 +145,13 @@ final class UplinkScheduler {
         if (cces == null) {
             return null;
         }
-        int best = starts.nextSetBit(0);
-        double bestSnrDb = Double.NEGATIVE_INFINITY;
-        for (int rb = best; rb >= 0 && builder.policy().usesSounding(); rb = starts.nextSetBit(rb + 1)) {
-            double snrDb = link.band().snrDb(rb, rbCount);
-            if (snrDb > bestSnrDb) {
-                best = rb;
-                bestSnrDb = snrDb;
-            }
-        }
-        double meanSnrDb = link.control().snrDb(obeyed);
-        boolean sounded = Double.isFinite(bestSnrDb);
-        // A fast UE's SRS is out of date by the time of its PUSCH.
-        double snrDb = !sounded ? meanSnrDb : link.classifier().isFast() ? Math.min(bestSnrDb, meanSnrDb) : bestSnrDb;
-        return new UplinkGrant(rnti, cces.cce(), cces.level(), best, rbCount, Mcs.uplink(snrDb - MARGIN_DB));
+        int mcs = Mcs.uplink(link.puschSnrDb(place, obeyed) - MARGIN_DB);
+        return new UplinkGrant(rnti, cces.cce(), cces.level(), place.firstRb(), place.rbCount(), mcs);
     }
 
     private static boolean owesRank(DecisionsBuilder builder, int rnti) {
         Periodicity ranks = builder.cell().ue(rnti).riOccasions();
-        return ranks != null && ranks.includes(builder.cell().frame().puschTti(builder.tti()));
+        return ranks != null && ranks.includes(builder.puschTti());
     }
 
     void writeTo(DataOutput out) throws IOException {

@@ -33,7 +33,8 @@ class AllocatorTest {
 
         assertThat(sent.codewords()).containsExactly(new DownlinkAssignment.Codeword(mcs, false));
         assertThat(sent.aggregationLevel()).isEqualTo(level);
-        assertThat(sent.rbCount()).isEqualTo((int) Math.ceil(800 / Mcs.downlinkBitsPerRb(mcs)));
+        assertThat(Mcs.downlinkBits(mcs, sent.rbCount())).isGreaterThanOrEqualTo(800);
+        assertThat(Mcs.downlinkBits(mcs, sent.rbCount() - 1)).isLessThan(800);
         cell.run(30);
         assertThat(cell.assignments()).hasSize(1);
     }
@@ -217,10 +218,11 @@ class AllocatorTest {
         assertThatThrownBy(() -> cell.set(new Policy(3, true, 24))).isInstanceOf(LoadRefusedException.class);
     }
 
-    @Test
-    void shouldDecideAlikeWhenRestoredInEverySubframe() {
-        ToyCell steady = Loads.busy(Loads.template(25));
-        ToyCell restored = Loads.busy(Loads.template(25));
+    @ParameterizedTest
+    @CsvSource({"4, false", "4, true", "9, true"})
+    void shouldDecideAlikeWhenRestoredInEverySubframe(int delay, boolean decodesPusch) {
+        ToyCell steady = Loads.busy(new ToyCell(Loads.template(25), delay, decodesPusch));
+        ToyCell restored = Loads.busy(new ToyCell(Loads.template(25), delay, decodesPusch));
         for (int tti = 0; tti < 400; tti++) {
             restored.allocator = Allocator.restore(restored.allocator.cell(), restored.allocator.snapshot());
             for (ToyCell cell : List.of(steady, restored)) {
@@ -243,9 +245,9 @@ class AllocatorTest {
 
         assertThatThrownBy(() -> Allocator.restore(allocator.cell(), Arrays.copyOf(snapshot, 40)))
                 .hasMessage("the allocator's state ends early, at byte 40");
-        snapshot[0] = 2;
+        snapshot[0] = 3;
         assertThatThrownBy(() -> Allocator.restore(allocator.cell(), snapshot))
-                .hasMessage("the allocator's state has version 2; this release reads 1");
+                .hasMessage("the allocator's state has version 3; this release reads 1 to 2");
     }
 
     private static List<UeRequest> requestsIn(CellConfig cell) {

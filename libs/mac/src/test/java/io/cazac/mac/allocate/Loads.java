@@ -34,7 +34,10 @@ final class Loads {
 
     /** Thirty UEs of every kind with full queues, which lose assignments and blocks, and ask for grants. */
     static ToyCell busy(CellConfig template) {
-        ToyCell cell = new ToyCell(template);
+        return busy(new ToyCell(template));
+    }
+
+    static ToyCell busy(ToyCell cell) {
         for (int rnti = 1; rnti <= 30; rnti++) {
             ToyCell.Ue ue = cell.ue(rnti);
             ue.cqi = 1 + rnti % 15;
@@ -45,6 +48,7 @@ final class Loads {
             ue.nackRate = 0.3;
             ue.missRate = 0.1;
             ue.srRate = 0.2;
+            ue.uplinkBytes = 300 * rnti;
         }
         cell.join(ues(30));
         cell.send(10_000_000);

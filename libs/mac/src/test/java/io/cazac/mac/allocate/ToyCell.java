@@ -9,7 +9,16 @@ import io.cazac.mac.occasion.Assignment;
 import io.cazac.mac.occasion.Occasions;
 import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.occasion.UeOccasion;
+import io.cazac.mac.pdu.BufferStatus;
+import io.cazac.mac.pdu.MacElement;
+import io.cazac.mac.pdu.PowerHeadroom;
+import io.cazac.mac.pdu.UplinkPdu;
 import io.cazac.mac.plan.UeRequest;
+import io.cazac.mac.pusch.CrcResult;
+import io.cazac.mac.pusch.PuschResult;
+import io.cazac.mac.pusch.SubframePusch;
+import io.cazac.mac.pusch.TransportBlock;
+import io.cazac.mac.pusch.UplinkMcs;
 import io.cazac.mac.uci.Measurement;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.Uci;
@@ -35,11 +44,21 @@ final class ToyCell {
 
     private final Map<Integer, Ue> ues = new HashMap<>();
     private final Random random = new Random(1);
+    private final int delay;
+    private final boolean decodesPusch;
+    private final Map<List<Integer>, TransportBlock> blocks = new HashMap<>();
     private final HarqRouter router;
     private Occasions occasions;
 
+    /** A cell whose PUSCH is not decoded. */
     ToyCell(CellConfig cell) {
-        allocator = new Allocator(cell, DELAY);
+        this(cell, DELAY, false);
+    }
+
+    ToyCell(CellConfig cell, int delay, boolean decodesPusch) {
+        this.delay = delay;
+        this.decodesPusch = decodesPusch;
+        allocator = new Allocator(cell, delay);
         router = new HarqRouter(cell);
         occasions = new Occasions(cell);
     }
@@ -106,20 +125,55 @@ final class ToyCell {
         }
         SubframeUci uci = new SubframeUci(tti, rows);
         SubframeHarq harq = router.route(plan, uci);
-        Decisions decisions = allocator.decide(uci, harq, events);
+        Decisions decisions = decodesPusch
+                ? allocator.decide(
+                        uci,
+                        harq,
+                        new SubframePusch(
+                                tti,
+                                inForce.grants().stream()
+                                        .map(grant -> send(tti, grant))
+                                        .toList()),
+                        events)
+                : allocator.decide(uci, harq, events);
         steps.add(new Step(plan, uci, harq, decisions, allocator.cell()));
         return decisions;
     }
 
+    private PuschResult send(int tti, UplinkGrant grant) {
+        Ue ue = ue(grant.rnti());
+        List<Integer> process = List.of(grant.rnti(), tti % 8);
+        int bytes = UplinkMcs.blockBits(grant.mcs(), grant.rbCount()) / Byte.SIZE;
+        if (grant.attempt() == 1) {
+            ue.uplinkBytes = Math.max(0, ue.uplinkBytes - Math.max(0, bytes - 5));
+            List<MacElement> reports = List.of(
+                    new BufferStatus.OneGroup(0, BufferStatus.Size.of(ue.uplinkBytes), false),
+                    PowerHeadroom.of(ue.headroomDb - 10 * Math.log10(grant.rbCount())));
+            blocks.put(process, new TransportBlock(UplinkPdu.build(reports.subList(0, Math.min(2, bytes / 2)), bytes)));
+        }
+        boolean good = grant.attempt() >= ue.attemptsNeeded
+                && (grant.attempt() > 1 || grant.mcs() <= ue.borneMcs)
+                && random.nextDouble() >= ue.nackRate;
+        return new PuschResult(
+                grant.described(),
+                grant.attempt(),
+                good ? CrcResult.OK : ue.failure,
+                bytes,
+                "",
+                good ? blocks.get(process) : null,
+                null);
+    }
+
     private Decisions sentIn(int tti) {
-        return tti >= DELAY
-                ? steps.get(tti - DELAY).decisions
-                : new Decisions(tti - DELAY, tti, List.of(), List.of(), List.of(), List.of(), List.of(), null);
+        return tti >= delay
+                ? steps.get(tti - delay).decisions
+                : new Decisions(tti - delay, tti, List.of(), List.of(), List.of(), List.of(), List.of(), null);
     }
 
     private Uci hear(UeOccasion occasion, UciKind kind) {
         Ue ue = ue(occasion.rnti());
-        boolean audible = ue.snrDb > FLOOR_DB && (kind == UciKind.SRS || !occasion.pusch());
+        boolean audible = ue.snrDb > FLOOR_DB
+                && (kind == UciKind.SRS || !occasion.pusch() || (decodesPusch && kind != UciKind.SR));
         if (kind == UciKind.SR && !(audible && random.nextDouble() < ue.srRate)) {
             return Uci.unmeasured(occasion.rnti(), kind, new UciValue.Request(false));
         }
@@ -178,5 +232,15 @@ final class ToyCell {
         double missRate;
         double srRate;
         boolean fast;
+        int uplinkBytes;
+
+        /** For one RB. */
+        double headroomDb = 30;
+
+        /** A first transmission above this fails. */
+        int borneMcs = 28;
+
+        int attemptsNeeded = 1;
+        CrcResult failure = CrcResult.FAIL;
     }
 }

@@ -6,6 +6,7 @@ import io.cazac.mac.allocate.UplinkGrant;
 import io.cazac.mac.occasion.ReportKind;
 import io.cazac.mac.occasion.UeOccasion;
 import io.cazac.mac.plan.UeRequest;
+import io.cazac.phy.internal.Decibels;
 import io.cazac.simulator.Behaviour;
 import io.cazac.simulator.Intent;
 import io.cazac.simulator.Scenario;
@@ -46,13 +47,21 @@ final class LoopUe implements Behaviour {
     private final SplittableRandom traffic;
     private final SplittableRandom uciDraws;
 
+    private final UplinkBuffer buffer;
     private final Map<Setting, Double> settings = new EnumMap<>(Setting.class);
     private final Map<Long, List<Runnable>> actionsByTti = new HashMap<>();
     private Channel channel;
     private double advanceUs;
     private double boostDb;
     private int cqiOffset;
-    private boolean wantsGrant;
+    private long tti;
+    private double meanSnrDb;
+
+    /** The width of this subframe's described PUSCH, or 0. */
+    private int grantedRbs;
+
+    /** The greatest power, less what this subframe's PUSCH calls for. */
+    private double puschHeadroomDb;
 
     LoopUe(UeRequest request, UeGroup group, SimulatedUe ue, int maxRank, long seed) {
         this.request = request;
@@ -61,6 +70,8 @@ final class LoopUe implements Behaviour {
         scenarioDraws = new SplittableRandom(Seeds.derive(seed, 0));
         traffic = new SplittableRandom(Seeds.derive(seed, 1));
         uciDraws = new SplittableRandom(Seeds.derive(seed, 2));
+        buffer = new UplinkBuffer(Seeds.derive(seed, 3));
+        ue.blocks(bytes -> buffer.nextPdu(bytes, tti, puschHeadroomDb));
         channel = ue.link().settings().channel();
         joinTti = group.join().tti().drawTti(scenarioDraws);
         leaveTti = group.leave() == null ? Long.MAX_VALUE : group.leave().drawTti(scenarioDraws);
@@ -80,31 +91,45 @@ final class LoopUe implements Behaviour {
         return leaveTti;
     }
 
-    void obey(TimingAdvance command, long tti) {
-        at(tti + TimingAdvance.DELAY, () -> advanceUs += command.advanceUs());
+    void obey(TimingAdvance command, long sentTti) {
+        at(sentTti + TimingAdvance.DELAY, () -> advanceUs += command.advanceUs());
     }
 
     /** At its greatest power, a UE does not add up further commands (TS 36.213 5.1.2.1). */
-    void obey(PowerCommand command, long tti) {
-        at(tti + PowerCommand.DELAY, () -> boostDb = Math.min(boostDb + command.stepDb(), get(Setting.HEADROOM_DB)));
+    void obey(PowerCommand command, long sentTti) {
+        at(
+                sentTti + PowerCommand.DELAY,
+                () -> boostDb = Math.min(boostDb + command.stepDb(), get(Setting.HEADROOM_DB)));
     }
 
+    /** A PUSCH that is not decoded is noise on the air, and is taken to carry all the data. */
     void obey(UplinkGrant grant) {
-        ue.sendPusch(grant.firstRb(), grant.rbCount());
-        wantsGrant = false;
+        if (grant.isDecoded()) {
+            grantedRbs = grant.rbCount();
+        } else {
+            ue.sendPusch(grant.firstRb(), grant.rbCount());
+            buffer.clear();
+        }
     }
 
     /** Moves on to the next subframe, and sets the link for it. */
-    void enter(long tti) {
+    void enter(long nextTti) {
+        tti = nextTti;
         Objects.requireNonNullElse(actionsByTti.remove(tti), List.<Runnable>of())
                 .forEach(Runnable::run);
         settings.put(Setting.TIMING_US, get(Setting.TIMING_US) + get(Setting.DRIFT_US_PER_S) / 1000);
-        wantsGrant |= traffic.nextDouble() < get(Setting.REQUESTS_PER_S) / 1000;
-        double snrDb = get(Setting.SNR_DB) + Math.min(boostDb, get(Setting.HEADROOM_DB));
+        if (traffic.nextDouble() < get(Setting.REQUESTS_PER_S) / 1000) {
+            buffer.add((int) get(Setting.REQUEST_BYTES), tti);
+        }
+        double usedDb = Math.min(boostDb, get(Setting.HEADROOM_DB));
+        meanSnrDb = Math.min(get(Setting.SNR_DB) + usedDb, Scenario.MAX_SNR_DB);
+        // Each RB of a PUSCH has the PUCCH's power, or its share of the greatest (TS 36.213 5.1.1.1).
+        puschHeadroomDb = get(Setting.HEADROOM_DB) - usedDb - Decibels.of(Math.max(1, grantedRbs));
+        grantedRbs = 0;
         ue.link()
                 .change(new LinkSettings(
                         channel,
-                        Math.min(snrDb, Scenario.MAX_SNR_DB),
+                        meanSnrDb + Math.min(0, puschHeadroomDb),
                         get(Setting.TIMING_US) - advanceUs,
                         get(Setting.FREQUENCY_HZ)));
     }
@@ -116,8 +141,7 @@ final class LoopUe implements Behaviour {
     }
 
     LinkError error(double targetSnrDb) {
-        return new LinkError(
-                request.rnti(), ue.link().meanDelayUs(), ue.link().settings().snrDb() - targetSnrDb);
+        return new LinkError(request.rnti(), ue.link().meanDelayUs(), meanSnrDb - targetSnrDb);
     }
 
     @Override
@@ -130,7 +154,7 @@ final class LoopUe implements Behaviour {
         return new Intent(
                 uciDraws.nextDouble() >= get(Setting.MISSED_ASSIGNMENTS),
                 ack,
-                wantsGrant,
+                buffer.wantsGrant(tti),
                 cqi,
                 uciDraws.nextInt(2),
                 uciDraws.nextInt(16),
@@ -144,8 +168,8 @@ final class LoopUe implements Behaviour {
         }
     }
 
-    private void at(long tti, Runnable action) {
-        actionsByTti.computeIfAbsent(tti, key -> new ArrayList<>()).add(action);
+    private void at(long dueTti, Runnable action) {
+        actionsByTti.computeIfAbsent(dueTti, key -> new ArrayList<>()).add(action);
     }
 
     private double get(Setting setting) {

@@ -2,9 +2,10 @@ package io.cazac.simulator.loop;
 
 import io.cazac.mac.allocate.Mcs;
 import io.cazac.mac.allocate.UplinkGrant;
+import io.cazac.mac.pusch.UplinkMcs;
 
 /**
- * What became of a grant. The PUSCH is not decoded, so it is judged by the channel that it met.
+ * A grant, and the channel that it met. Where the PUSCH is not decoded, that stands in for its CRC.
  *
  * @param snrDb the true SNR on the granted RBs
  * @param meanSnrDb the UE's SNR over all fades
@@ -15,8 +16,8 @@ public record Pusch(UplinkGrant grant, double snrDb, double meanSnrDb) {
         return grant.mcs() <= Mcs.uplink(snrDb);
     }
 
-    /** Returns the bits that got through. */
+    /** Returns the bits of its block if the channel bore the MCS, or else 0. */
     public long bits() {
-        return delivered() ? Math.round(grant.rbCount() * Mcs.uplinkBitsPerRb(grant.mcs())) : 0;
+        return delivered() ? UplinkMcs.blockBits(grant.mcs(), grant.rbCount()) : 0;
     }
 }

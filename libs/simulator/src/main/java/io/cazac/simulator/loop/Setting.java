@@ -6,7 +6,7 @@ import io.cazac.simulator.radio.Channel;
 enum Setting {
     /** The mean SNR before any power command. */
     SNR_DB("snrDb", 10, -20, 40),
-    /** How far power commands can raise it. */
+    /** How far power commands, or the width of a PUSCH, can raise its power. */
     HEADROOM_DB("headroomDb", 20, 0, 40),
     /** The delay of the first path before any timing advance. */
     TIMING_US("timingUs", 0, -10, 10),
@@ -17,6 +17,8 @@ enum Setting {
     DOWNLINK_KBPS("downlinkKbps", 200, 0, 300_000),
     /** How often uplink data arrives, for which it needs a grant. */
     REQUESTS_PER_S("requestsPerS", 10, 0, 1000),
+    /** How much arrives each time. */
+    REQUEST_BYTES("requestBytes", 200, 1, 10_000_000),
     MISSED_ASSIGNMENTS("missedAssignments", 0.01, 0, 1),
     NACKS("nacks", 0.1, 0, 1);
 

@@ -72,7 +72,8 @@ class ExampleLoopTest {
             for (Uci row : subframe.results()) {
                 if (row.value().equals(new UciValue.Request(true)) && stays(row.rnti(), subframe.tti())) {
                     requests++;
-                    assertThat(LOOP.decisions(subframe.tti(), PATIENCE))
+                    // A grant that is under way answers it too.
+                    assertThat(LOOP.decisions(subframe.tti() - SCENARIO.delay() - 3, SCENARIO.delay() + 3 + PATIENCE))
                             .flatExtracting(Decisions::grants)
                             .extracting(UplinkGrant::rnti)
                             .as("grants from TTI %d", subframe.tti())
@@ -81,6 +82,16 @@ class ExampleLoopTest {
             }
         }
         assertThat(requests).isGreaterThan(500);
+    }
+
+    @Test
+    void blocksArriveAsTheyWereSentAndFewNeedEveryAttempt() {
+        BlockTally blocks = LOOP.tally.blocks();
+
+        assertThat(blocks.blocks()).isGreaterThan(1000);
+        assertThat(blocks.wrong()).isZero();
+        assertThat(blocks.errorRate()).isBetween(0.01, 0.12);
+        assertThat(blocks.failedAtLast()).isLessThan(blocks.blocks() / 200);
     }
 
     @Test
@@ -104,7 +115,7 @@ class ExampleLoopTest {
         LoopTally blind = new LocalLoop(SCENARIO.withBlindGrants()).tally;
 
         assertThat(LOOP.tally.grantGainDb()).isGreaterThan(blind.grantGainDb() + 1);
-        assertThat(LOOP.tally.bitsPerGrant()).isGreaterThan(1.2 * blind.bitsPerGrant());
+        assertThat(LOOP.tally.bitsPerRb()).isGreaterThan(1.2 * blind.bitsPerRb());
     }
 
     private static boolean stays(int rnti, long tti) {

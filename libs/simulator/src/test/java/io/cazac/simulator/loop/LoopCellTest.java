@@ -54,8 +54,8 @@ class LoopCellTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 4, 30})
     void aUeIsInTheCellFromOneExactTtiToAnother(int delay) {
-        LocalLoop loop =
-                new LocalLoop(Scenarios.of(150, "allocator: {delay: " + delay + "}", "ues: [{join: 7, leave: 100}]"));
+        LocalLoop loop = new LocalLoop(Scenarios.of(
+                150, "allocator: {delay: " + delay + "}", "ues: [{join: 7, leave: 100, missedAssignments: 0}]"));
 
         assertThat(IntStream.range(0, 150).filter(tti -> loop.has(70, tti)))
                 .containsExactlyElementsOf(
@@ -94,6 +94,45 @@ class LoopCellTest {
         assertThat(admitted).isBetween(1, 199);
         assertThat(loop.decisions.get(0).refused()).hasSize(200 - admitted);
         assertThat(loop.heard.get(39).results()).isNotEmpty();
+    }
+
+    /** The blind grants' MCS is too high for the fades, so that blocks fail. */
+    @ParameterizedTest
+    @ValueSource(ints = {4, 9})
+    void failedBlocksAreRetransmittedAndAllTheDataArrives(int delay) {
+        LocalLoop loop = new LocalLoop(
+                Scenarios.of(
+                        400,
+                        "allocator: {delay: " + delay + ", usesSounding: false, targetSnrDb: 10}",
+                        "ues: [{count: 2, channel: ETU70, requestsPerS: 1000, requestBytes: 30, changes: [{at: 200, requestsPerS: 0}]}]"));
+
+        assertThat(loop.puschResults(0)).anyMatch(result -> result.attempt() > 1 && result.block() != null);
+        assertThat(loop.tally.blocks().wrong()).isZero();
+        assertThat(loop.tally.blocks().dataBits()).isEqualTo(2 * 200 * 30 * Byte.SIZE);
+    }
+
+    @Test
+    void aUesHeadroomLimitsItsGrants() {
+        LocalLoop loop = new LocalLoop(Scenarios.of(
+                100,
+                "allocator: {targetSnrDb: 10}",
+                "ues: [{channel: AWGN, headroomDb: 7.5, requestsPerS: 1000, requestBytes: 5000}]"));
+
+        assertThat(loop.puschResults(50))
+                .hasSize(50)
+                .allSatisfy(result -> assertThat(result.grant().rbCount()).isBetween(4, 5));
+    }
+
+    @Test
+    void anAllocatorThatIsGivenNoBlocksStillAnswersSrs() {
+        LocalLoop loop = new LocalLoop(Scenarios.of(150, "ues: [{count: 2, channel: AWGN, requestsPerS: 100}]"), false);
+
+        assertThat(loop.puschResults(0)).isEmpty();
+        assertThat(loop.decisions)
+                .flatMap(Decisions::grants)
+                .hasSizeGreaterThan(8)
+                .allMatch(grant -> grant.rbCount() == 4);
+        assertThat(loop.tally.bitsPerGrant()).isPositive();
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.cazac.services.allocator;
 
 import io.cazac.mac.allocate.Allocator;
+import io.cazac.receiver.internal.stage.RecordType;
 import io.cazac.receiver.internal.stage.Stage;
 import io.cazac.receiver.internal.stage.StageKind;
 import io.cazac.schemas.RunSetup;
@@ -29,7 +30,7 @@ public final class AllocatorService implements StageDefinition {
 
     @Override
     public List<Topic<?>> inputs() {
-        return List.of(Topics.UCI, Topics.HARQ, Topics.UE_EVENTS);
+        return List.of(Topics.UCI, Topics.HARQ, Topics.PUSCH, Topics.UE_EVENTS);
     }
 
     @Override
@@ -42,6 +43,7 @@ public final class AllocatorService implements StageDefinition {
     public boolean isComplete(RunSetup setup, SubframeRecords subframe) {
         return subframe.has(Topics.UCI)
                 && subframe.has(Topics.HARQ)
+                && subframe.has(RecordType.PUSCH, setup)
                 && (!isClosedLoop(setup) || subframe.has(Topics.UE_EVENTS));
     }
 

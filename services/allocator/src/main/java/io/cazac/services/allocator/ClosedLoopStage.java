@@ -5,7 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.cazac.capture.CellFile;
 import io.cazac.mac.allocate.Allocator;
 import io.cazac.mac.allocate.Decisions;
+import io.cazac.mac.allocate.UeEvents;
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.harq.SubframeHarq;
+import io.cazac.mac.internal.SnapshotFormat;
+import io.cazac.mac.pusch.SubframePusch;
+import io.cazac.mac.uci.SubframeUci;
 import io.cazac.receiver.internal.stage.Output;
 import io.cazac.receiver.internal.stage.RecordType;
 import io.cazac.receiver.internal.stage.Stage;
@@ -18,6 +23,12 @@ import java.util.List;
 
 /** A run in a closed loop. The allocator writes its plans, and a new configuration rides on the first that it applies to. */
 final class ClosedLoopStage implements Stage {
+    /** Version 1 has no version byte. It starts with a length, whose first byte is 0. */
+    private static final SnapshotFormat SNAPSHOT = new SnapshotFormat("closed loop", 2);
+
+    /** The first format version whose plans can describe a grant. */
+    private static final int DESCRIBES_GRANTS = 2;
+
     private final Allocator allocator;
     private final RunSetup setup;
 
@@ -31,18 +42,22 @@ final class ClosedLoopStage implements Stage {
     }
 
     static ClosedLoopStage restore(RunSetup setup, byte[] snapshot) {
-        ByteBuffer in = ByteBuffer.wrap(snapshot);
-        byte[] cellYaml = new byte[in.getInt()];
-        byte[] state = new byte[in.remaining() - cellYaml.length];
-        in.get(cellYaml).get(state);
-        CellConfig cell = CellFile.parse(new String(cellYaml, UTF_8), "the allocator's state");
-        return new ClosedLoopStage(Allocator.restore(cell, state), setup);
+        byte[] versioned = snapshot.length > 0 && snapshot[0] == 0
+                ? ByteBuffer.allocate(1 + snapshot.length)
+                        .put((byte) 1)
+                        .put(snapshot)
+                        .array()
+                : snapshot;
+        return SNAPSHOT.read(versioned, (in, version) -> {
+            byte[] cellYaml = SnapshotFormat.readBlock(in, in.readInt()).array();
+            CellConfig cell = CellFile.parse(new String(cellYaml, UTF_8), "the allocator's state");
+            return new ClosedLoopStage(Allocator.restore(cell, in.readAllBytes()), setup);
+        });
     }
 
     @Override
     public List<Output<?>> process(StageInput subframe) {
-        Decisions decisions = allocator.decide(
-                subframe.get(RecordType.UCI), subframe.get(RecordType.HARQ), subframe.get(StageTopics.UE_EVENTS));
+        Decisions decisions = decide(subframe);
         CellConfig cell = decisions.cell();
         if (cell != null) {
             cellYaml = CellFile.format(cell).getBytes(UTF_8);
@@ -51,17 +66,29 @@ final class ClosedLoopStage implements Stage {
         return List.of(new Output<>(RecordType.DECISIONS, decisions), new Output<>(StageTopics.PLAN, plan));
     }
 
+    private Decisions decide(StageInput subframe) {
+        SubframeUci uci = subframe.get(RecordType.UCI);
+        SubframeHarq harq = subframe.get(RecordType.HARQ);
+        UeEvents events = subframe.get(StageTopics.UE_EVENTS);
+        if (setup.formatVersion() < DESCRIBES_GRANTS) {
+            return allocator.decide(uci, harq, events);
+        }
+        SubframePusch blocks = RecordType.PUSCH.isDue(setup.cell(), subframe.plan())
+                ? subframe.get(RecordType.PUSCH)
+                : SubframePusch.empty(uci.tti());
+        return allocator.decide(uci, harq, blocks, events);
+    }
+
     /** Does nothing: each configuration is one that the allocator has made itself. */
     @Override
     public void reconfigure(CellConfig cell) {}
 
     @Override
     public byte[] snapshot() {
-        byte[] state = allocator.snapshot();
-        return ByteBuffer.allocate(Integer.BYTES + cellYaml.length + state.length)
-                .putInt(cellYaml.length)
-                .put(cellYaml)
-                .put(state)
-                .array();
+        return SNAPSHOT.write(out -> {
+            out.writeInt(cellYaml.length);
+            out.write(cellYaml);
+            out.write(allocator.snapshot());
+        });
     }
 }

@@ -8,6 +8,7 @@ import io.cazac.mac.allocate.Decisions;
 import io.cazac.mac.allocate.Policy;
 import io.cazac.mac.allocate.ShadowAllocator;
 import io.cazac.mac.allocate.UeEvents;
+import io.cazac.mac.allocate.UplinkGrant;
 import io.cazac.mac.config.CellConfig;
 import io.cazac.mac.config.Downlink;
 import io.cazac.mac.harq.HarqRouter;
@@ -18,6 +19,9 @@ import io.cazac.mac.occasion.UeOccasion;
 import io.cazac.mac.plan.LayoutChoice;
 import io.cazac.mac.plan.Planner;
 import io.cazac.mac.plan.UeRequest;
+import io.cazac.mac.pusch.CrcResult;
+import io.cazac.mac.pusch.PuschResult;
+import io.cazac.mac.pusch.SubframePusch;
 import io.cazac.mac.uci.Measurement;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.mac.uci.Uci;
@@ -47,6 +51,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AllocatorServiceTest {
     private static final RunKey RUN = new RunKey("a", 1);
@@ -94,11 +100,14 @@ class AllocatorServiceTest {
         assertThat(read(Topics.PLAN)).isEmpty();
     }
 
-    @Test
-    void shouldPlanALoopAsTheLibraryDoesAndWaitForEachSubframesEvents() {
+    /** In format version 1 the plans describe no grants, and no blocks come. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void shouldPlanALoopAsTheLibraryDoesAndWaitForEachSubframesEventsAndBlocks(int version) {
         List<PlanEvent> plans = new ArrayList<>();
         for (int tti = 0; tti < PRIMED; tti++) {
-            plans.add(new PlanEvent.Subframe(SubframePlan.empty(tti), tti == 0 ? new RunSetup(EMPTY, 1, DELAY) : null));
+            plans.add(new PlanEvent.Subframe(
+                    SubframePlan.empty(tti), tti == 0 ? new RunSetup(EMPTY, 1, DELAY, version) : null));
             send(Topics.PLAN, plans.get(tti));
         }
         Allocator library = new Allocator(EMPTY, DELAY);
@@ -113,10 +122,21 @@ class AllocatorServiceTest {
             send(Topics.UCI, uci);
             send(Topics.HARQ, harq);
             assertThat(read(Topics.DECISIONS)).isEmpty();
-
             send(Topics.UE_EVENTS, events(tti));
+            SubframePusch blocks = new SubframePusch(
+                    tti,
+                    plan.plan().grants().stream()
+                            .map(grant -> new PuschResult(grant, 1, CrcResult.FAIL, 0, "", null, null))
+                            .toList());
+            if (!blocks.results().isEmpty()) {
+                assertThat(read(Topics.DECISIONS)).isEmpty();
+                send(Topics.PUSCH, blocks);
+            }
 
-            all.add(library.decide(uci, harq, events(tti)));
+            all.add(
+                    version > 1
+                            ? library.decide(uci, harq, blocks, events(tti))
+                            : library.decide(uci, harq, events(tti)));
             assertThat(read(Topics.DECISIONS)).containsExactly(all.get(tti));
             plans.addAll(read(Topics.PLAN));
         }
@@ -127,6 +147,11 @@ class AllocatorServiceTest {
         assertThat(all)
                 .flatMap(Decisions::assignments)
                 .anyMatch(sent -> sent.codewords().get(0).retransmission());
+        assertThat(all.stream()
+                        .flatMap(sent -> sent.grants().stream())
+                        .mapToInt(UplinkGrant::attempt)
+                        .max())
+                .hasValue(version > 1 ? EMPTY.maxHarqAttempts() : 0);
         assertThat(all).flatMap(Decisions::advances).isNotEmpty();
         assertThat(all).flatMap(Decisions::powerCommands).isNotEmpty();
     }
