@@ -33,6 +33,7 @@ final class Canceller {
     private final List<Signal> basis = new ArrayList<>();
 
     private int size;
+    private double fadingShare;
 
     /** Takes the live array of the gains by which the fit is weighted. */
     Canceller(Branches branches, float[] gains) {
@@ -63,12 +64,17 @@ final class Canceller {
      */
     double[] cancel(ZadoffChu root, double lag, double offset, int order, double lateLags) {
         double[] removed = new double[branches.count()];
+        double fading = 0;
+        double total = 0;
         root.delayed(lag, spectrum);
         for (int inDelay = 0; inDelay <= order; inDelay++) {
             dft.inverse(spectrum, 0, waveform);
             waveform.rotate(0, offset / SIZE);
             for (int inFrequency = 0; inDelay + inFrequency <= order; inFrequency++) {
-                project(SIZE, removed);
+                double energy = project(SIZE, removed);
+                total += energy;
+                // The first derivative alone may be no more than an error in the offset.
+                fading += inFrequency > 0 && inDelay + inFrequency > 1 ? energy : 0;
                 if (inFrequency == 0 && lateLags > 0) {
                     project((int) Math.ceil(lateLags * SIZE / SEQUENCE_LENGTH), removed);
                 }
@@ -76,17 +82,23 @@ final class Canceller {
             }
             spectrum.scale(FREQUENCIES);
         }
+        fadingShare = fading / total;
         return removed;
+    }
+
+    /** Returns the share of the last path's energy that shows its channel to change within a period. */
+    double fadingShare() {
+        return fadingShare;
     }
 
     boolean isFull() {
         return size == MAX_VECTORS;
     }
 
-    /** Adds the waveform's first samples to the basis, by Gram and Schmidt, and takes that direction out of every branch. */
-    private void project(int samples, double[] removed) {
+    /** Adds the waveform's first samples to the basis, by Gram and Schmidt, and returns the energy that the branches lose. */
+    private double project(int samples, double[] removed) {
         if (isFull()) {
-            return;
+            return 0;
         }
         if (size == basis.size()) {
             basis.add(new Signal(SEQUENCE_LENGTH));
@@ -102,13 +114,17 @@ final class Canceller {
             remove(basis.get(i), vector);
         }
         double left = vector.energy();
+        double lost = 0;
         if (left > LEAST_NEW_SHARE * whole) {
             vector.scale((float) (1 / Math.sqrt(left)));
             size++;
             for (int branch = 0; branch < removed.length; branch++) {
-                removed[branch] += remove(vector, residual[branch]);
+                double energy = remove(vector, residual[branch]);
+                removed[branch] += energy;
+                lost += energy;
             }
         }
+        return lost;
     }
 
     private float remove(Signal unit, Signal from) {

@@ -19,8 +19,11 @@ final class PathSearch {
     /** The search ends after so many peaks that fall short. */
     private static final int MAX_MISSES = 2;
 
-    /** From this power on, what the first derivatives leave of a path could reach the threshold. */
-    private static final double SECOND_ORDER_POWER = 500;
+    /** From this power on, what the first derivatives leave of a fading path could reach the threshold. */
+    private static final double SECOND_ORDER_POWER = 100;
+
+    /** A fading echo's two images differ by less than this. */
+    private static final double MIRROR_SHARE = 0.25;
 
     private final PreambleSet preambles;
     private final double prefixLags;
@@ -72,11 +75,12 @@ final class PathSearch {
                 break;
             }
             double power = correlator.refine(preambles.roots().get(root), lags[root]);
-            if (power > threshold) {
-                cancel(root, power);
-            } else {
+            double offset = correlator.offset();
+            if (power <= threshold) {
                 peaks[root] = 0;
                 misses++;
+            } else if (!cancelAsFading(root, power)) {
+                cancel(root, lags[root], offset, power, power > SECOND_ORDER_POWER ? 2 : 1);
             }
         }
         return paths;
@@ -125,13 +129,35 @@ final class PathSearch {
         }
     }
 
-    private void cancel(int root, double power) {
+    /**
+     * An echo that fades has Doppler images on both sides, which may be stronger than what is left of the echo itself. Another UE
+     * has a peak on one side only. Returns whether the peak was such an image, and the echo has been cancelled.
+     */
+    private boolean cancelAsFading(int root, double power) {
         ZadoffChu sequence = preambles.roots().get(root);
-        Owner owner = preambles.owner(root, lags[root]);
+        for (int i = 0; i < paths.size(); i++) {
+            Path earlier = paths.get(i);
+            int image = earlier.root().equals(sequence) ? earlier.echoImageAt(lags[root]) : 0;
+            double lag = lags[root] - image * sequence.dopplerLags();
+            if (image != 0) {
+                double mirrored = correlator.refine(sequence, lag - image * sequence.dopplerLags());
+                if (mirrored - branches.count() < MIRROR_SHARE * (power - branches.count())) {
+                    return false;
+                }
+                double before = residualEnergy;
+                cancel(root, lag, earlier.offset(), power, 2);
+                return before - residualEnergy > power / 2;
+            }
+        }
+        return false;
+    }
+
+    private void cancel(int root, double lag, double offset, double power, int order) {
+        ZadoffChu sequence = preambles.roots().get(root);
+        Owner owner = preambles.owner(root, lag);
         double lateLags = owner == null ? 0 : owner.delayLags() - prefixLags;
-        int order = power > SECOND_ORDER_POWER ? 2 : 1;
-        double[] energies = canceller.cancel(sequence, lags[root], correlator.offset(), order, lateLags);
-        paths.add(new Path(sequence, lags[root], owner, power, energies));
+        double[] energies = canceller.cancel(sequence, lag, offset, order, lateLags);
+        paths.add(new Path(sequence, lag, offset, owner, power, canceller.fadingShare(), energies));
         loadResidual();
         // A path puts 1 / 839 of its power on every lag of the other roots, where it may have offset a peak.
         for (int other = 0; other < peaks.length; other++) {

@@ -45,14 +45,14 @@ record PrachRequirement(boolean restricted, int antennas, Channel channel, int o
             .flatMap(List::stream)
             .toList();
 
-    /** Returns a name such as {@code prach-restricted-2rx-AWGN-625Hz-format0}. */
+    /** Returns a name such as {@code prach-8.4-restricted-2rx-AWGN-625Hz-format0}. */
     String name() {
         return row() + "-format" + format;
     }
 
     /** Returns the name that it shares with the same test of the other formats. */
     String row() {
-        return "prach-" + (restricted ? "restricted-" : "unrestricted-") + antennas + "rx-" + channel + "-" + offsetHz
+        return "prach-8.4-" + (restricted ? "restricted-" : "unrestricted-") + antennas + "rx-" + channel + "-" + offsetHz
                 + "Hz";
     }
 
