@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "conformance",
         description = {
-            "Measures the receiver against the PUCCH and PUSCH requirements of TS 36.104.",
+            "Measures the receiver against the PUCCH, PUSCH and PRACH requirements of TS 36.104.",
             "Prints the margin of each test, and draws the PUCCH's curves. Exits with 1 if one fails."
         },
         footer = {
@@ -48,7 +48,7 @@ final class ConformanceCommand implements Callable<Integer> {
     @Option(
             names = "--trials",
             paramLabel = "N",
-            description = "Transmissions at each SNR next to the limit, 1000 or more; a PUSCH test takes up to a tenth,"
+            description = "Transmissions at each SNR next to the limit, 1000 or more; a PRACH test takes a tenth, and a PUSCH test up to that,"
                     + " or half for its ACK. Default: ${DEFAULT-VALUE}.")
     private int trials = Method.DEFAULT_TRIALS;
 

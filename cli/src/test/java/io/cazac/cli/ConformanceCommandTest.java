@@ -33,6 +33,7 @@ class ConformanceCommandTest {
     void listsTestsAndRefusesUnknownOnes() {
         assertThat(Invocation.of("conformance", "--list", "multi").out()).hasLineCount(6);
         assertThat(Invocation.of("conformance", "--list", "8.2.1").out()).hasLineCount(354);
+        assertThat(Invocation.of("conformance", "--list", "8.4").out()).hasLineCount(72);
         assertThat(Invocation.of("conformance", "3rx").status()).isEqualTo(2);
         assertThat(Invocation.of("conformance", "--trials", 0).err()).contains("allowed: 1000 to");
     }

@@ -1,5 +1,8 @@
 package io.cazac.schemas;
 
+import io.cazac.phy.PrachPart;
+import io.cazac.phy.PrachFormat;
+import io.cazac.phy.PrachBins;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -144,6 +147,23 @@ class CodecsTest {
 
         assertThat(carry(Topics.GRID.codec(), frame)).isEqualTo(frame);
         assertThat(ProtobufCodec.toMessage(REGION).toByteArray()).containsExactly(0x08, 6, 0x10, 1, 0x18, 2, 0x20, 1);
+    }
+
+    @Test
+    void shouldCarryThePrachsBandBitForBit() {
+        GridRegion region = REGION.withPrach(new PrachPart(PrachFormat.FORMAT_3, 0, 1));
+        var bins = new PrachBins(1, PrachBins.Source.SYMBOLS);
+        bins.re()[0] = 0.1f;
+        bins.im()[838] = -3e-20f;
+        Grid grid = new Grid(region);
+        grid.setPrach(List.of(new PrachBins(0, PrachBins.Source.SAMPLES), bins));
+
+        GridFrame received = carry(Topics.GRID.codec(), new GridFrame(9, 1, region, grid));
+
+        assertThat(received.region()).isEqualTo(region);
+        assertThat(received.grid().prach()).usingRecursiveComparison().isEqualTo(grid.prach());
+        GridFrame firstFormat = new GridFrame(9, 1, REGION.withPrach(new PrachPart(PrachFormat.FORMAT_0, 0, 0)), null);
+        assertThat(carry(Topics.GRID.codec(), firstFormat)).isEqualTo(firstFormat);
     }
 
     @Test

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 public interface Suite {
     /** Returns every suite, in the order in which they run. */
     static List<Suite> all() {
-        return List.of(new PucchSuite(), new PuschSuite());
+        return List.of(new PucchSuite(), new PuschSuite(), new PrachSuite());
     }
 
     /**
