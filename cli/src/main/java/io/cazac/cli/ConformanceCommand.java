@@ -48,8 +48,9 @@ final class ConformanceCommand implements Callable<Integer> {
     @Option(
             names = "--trials",
             paramLabel = "N",
-            description = "Transmissions at each SNR next to the limit, 1000 or more; a PRACH test takes a tenth, and a PUSCH test up to that,"
-                    + " or half for its ACK. Default: ${DEFAULT-VALUE}.")
+            description =
+                    "Transmissions at each SNR next to the limit, 1000 or more; a PRACH test takes a tenth, and a PUSCH test up to that,"
+                            + " or half for its ACK. Default: ${DEFAULT-VALUE}.")
     private int trials = Method.DEFAULT_TRIALS;
 
     @Option(names = "--seed", paramLabel = "S", description = "Fixes every result. Default: ${DEFAULT-VALUE}.")

@@ -1,8 +1,5 @@
 package io.cazac.schemas;
 
-import io.cazac.phy.PrachPart;
-import io.cazac.phy.PrachFormat;
-import io.cazac.phy.PrachBins;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -34,6 +31,9 @@ import io.cazac.mac.uci.UplinkChannel;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.Grid;
 import io.cazac.phy.GridRegion;
+import io.cazac.phy.PrachBins;
+import io.cazac.phy.PrachFormat;
+import io.cazac.phy.PrachPart;
 import io.cazac.phy.RbSet;
 import io.cazac.phy.pusch.Hopping;
 import io.cazac.phy.scfdma.Numerology;

@@ -63,7 +63,12 @@ class RandomAccessTest {
     @CsvSource({"14, false, EPA5, 10", "28, false, EVA70, 30", "44, true, HST1, 20", "57, false, AWGN, 0"})
     void hearsSimulatedPreambles(int index, boolean restricted, String channel, double snrDb, @TempDir Path folder)
             throws IOException {
-        Scenario scenario = new Scenario().seed(1).antennas(4).channel(Channel.parse(channel)).snrDb(snrDb).preambles(1.5);
+        Scenario scenario = new Scenario()
+                .seed(1)
+                .antennas(4)
+                .channel(Channel.parse(channel))
+                .snrDb(snrDb)
+                .preambles(1.5);
         SimulatedCapture.write(folder, cell(index, restricted), scenario, 60, truth -> {});
 
         assertHeard(folder);
@@ -94,7 +99,8 @@ class RandomAccessTest {
             return grid == null ? frame : new AntennaFrame.Demodulated(grid);
         });
 
-        assertThat(delays(heard).keySet()).isEqualTo(delays(run(false, (tti, frame) -> frame)).keySet());
+        assertThat(delays(heard).keySet())
+                .isEqualTo(delays(run(false, (tti, frame) -> frame)).keySet());
     }
 
     private static CellConfig cell(int index, boolean restricted) {
@@ -103,7 +109,8 @@ class RandomAccessTest {
 
     /** Runs the decoder stage over one frame, and with {@code crashing} restores it before every subframe. */
     private static List<SubframePrach> run(boolean crashing, BiFunction<Long, AntennaFrame, AntennaFrame> fronthaul) {
-        var source = new SampledCell(LONG_PREAMBLES, new Scenario().seed(2).channel(Channel.AWGN).preambles(3));
+        var source = new SampledCell(
+                LONG_PREAMBLES, new Scenario().seed(2).channel(Channel.AWGN).preambles(3));
         var regions = new DecoderStage.Regions();
         var demodulator = new FrameDemodulator();
         Stage stage = StageKind.DECODER.start(LONG_PREAMBLES);
@@ -131,7 +138,10 @@ class RandomAccessTest {
     private static void assertHeard(Path folder) throws IOException {
         List<SubframePrach> heard = new ArrayList<>();
         try (UplinkCapture capture = UplinkCapture.open(
-                folder.resolve("uplink.sigmf-meta"), folder.resolve("cell.yaml"), folder.resolve("schedule.csv"), Warnings.IGNORE)) {
+                folder.resolve("uplink.sigmf-meta"),
+                folder.resolve("cell.yaml"),
+                folder.resolve("schedule.csv"),
+                Warnings.IGNORE)) {
             Receiver.decode(capture, results -> {
                 if (results.prach() != null) {
                     heard.add(results.prach());

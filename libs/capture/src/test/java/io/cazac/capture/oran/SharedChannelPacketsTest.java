@@ -56,13 +56,18 @@ class SharedChannelPacketsTest {
         List<CapturedSubframe> subframes = read(messages, List.of());
 
         assertThat(warnings).isEmpty();
-        assertThat(subframes).hasSize(5).allMatch(subframe -> subframe.antennas().size() == 2);
+        assertThat(subframes)
+                .hasSize(5)
+                .allMatch(subframe -> subframe.antennas().size() == 2);
         for (int antenna = 0; antenna < 2; antenna++) {
             assertThat(grid(subframes.get(1), antenna).prach()).isEmpty();
-            assertThat(grid(subframes.get(2), antenna).prach()).map(PrachBins::period).containsExactly(0, 1);
+            assertThat(grid(subframes.get(2), antenna).prach())
+                    .map(PrachBins::period)
+                    .containsExactly(0, 1);
             for (PrachBins bins : grid(subframes.get(2), antenna).prach()) {
                 for (int k = 0; k < 839; k++) {
-                    assertThat(bins.im()[k] * 32_768).isEqualTo((float) Radio.mantissa(firstId + antenna, 1, bins.period(), guard + k, 1));
+                    assertThat(bins.im()[k] * 32_768)
+                            .isEqualTo((float) Radio.mantissa(firstId + antenna, 1, bins.period(), guard + k, 1));
                 }
             }
         }
@@ -86,17 +91,26 @@ class SharedChannelPacketsTest {
             for (int symbol = 0; symbol < 14; symbol++) {
                 // PRB 2 never comes, and PRB 3 lacks one symbol.
                 int upper = symbol == 5 ? 4 : 3;
-                messages.add(Radio.message(0, tti, symbol, USUAL.section(0, tti, symbol, 0, 2, 1), USUAL.section(0, tti, symbol, upper, 6 - upper, 1)));
+                messages.add(Radio.message(
+                        0,
+                        tti,
+                        symbol,
+                        USUAL.section(0, tti, symbol, 0, 2, 1),
+                        USUAL.section(0, tti, symbol, upper, 6 - upper, 1)));
             }
         }
-        Grid grid = grid(read(messages, List.of(new PuschGrant(70, 2, 2, 5, 0, true, 0))).get(4), 0);
+        Grid grid = grid(
+                read(messages, List.of(new PuschGrant(70, 2, 2, 5, 0, true, 0))).get(4), 0);
 
         for (int symbol = 0; symbol < 14; symbol++) {
             int pusch = grid.region().offset(symbol, 2);
             assertThat(Arrays.copyOfRange(grid.re(), pusch, pusch + 24)).containsOnly(0);
             assertThat(grid.re()[pusch - 24] * 32_768).isEqualTo((float) Radio.mantissa(0, 4, symbol, 0, 0));
         }
-        assertThat(warnings).singleElement().asString().contains("the PRACH is not received, first in TTI 1", "PRBs 0 to 5");
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .contains("the PRACH is not received, first in TTI 1", "PRBs 0 to 5");
     }
 
     @Test
@@ -122,7 +136,8 @@ class SharedChannelPacketsTest {
 
     private List<CapturedSubframe> read(List<byte[]> messages, List<PuschGrant> grants) {
         Path file = Fixtures.write(folder.resolve("up.pcap"), Radio.pcap(Radio.ethernet(messages)));
-        PlanSource plans = PlanSource.of(CellTimeline.of(CELL), tti -> new SubframePlan(tti, List.of(), List.of(), grants));
+        PlanSource plans =
+                PlanSource.of(CellTimeline.of(CELL), tti -> new SubframePlan(tti, List.of(), List.of(), grants));
         return Fixtures.readPackets(List.of(file), plans, CaptureOptions.NONE, warnings::add, Integer.MAX_VALUE);
     }
 

@@ -16,6 +16,14 @@ final class Correlator {
     /** The frequency errors that are tried, in subcarriers either way. One beyond a half is nearer to another peak. */
     static final double MAX_OFFSET = 0.56;
 
+    /** A cluster is this many lags, about 1 us apart, whose powers are added. */
+    static final int CLUSTER_LAGS = 3;
+
+    private static final int CLUSTER_STEP = 2;
+
+    /** White noise has 0.08. */
+    private static final double MAX_LAG_CORRELATION = 0.15;
+
     private static final int OFFSET_STEPS = 28;
 
     /** The m either way that are kept. They hold 94 % of the energy or more. */
@@ -29,6 +37,7 @@ final class Correlator {
     private final Signal lags = new Signal(SIZE);
     private final float[] profile = new float[SIZE];
     private final Signal replica = new Signal(SEQUENCE_LENGTH);
+    private final Signal turned = new Signal(SEQUENCE_LENGTH);
     private final Signal[] shifted = Signal.array(TERMS, SEQUENCE_LENGTH);
     private final Signal[] images = Signal.array(MAX_BRANCHES, TERMS);
     private final Signal[] gram = Signal.array(TERMS, TERMS);
@@ -36,6 +45,7 @@ final class Correlator {
     private final float[] gains;
     private int branches;
     private double peakLag;
+    private double clusterLag;
     private double offset;
 
     /** Takes the live array of the gains that the branches have, and which the replicas get too. */
@@ -74,6 +84,46 @@ final class Correlator {
 
     double peakLag() {
         return peakLag;
+    }
+
+    /** Returns the greatest power of a cluster in the last scan. {@link #clusterLag} then says where its centre of power is. */
+    double strongestCluster() {
+        int best = 0;
+        float greatest = 0;
+        for (int first = 0; first < SIZE; first++) {
+            float sum = 0;
+            for (int i = 0; i < CLUSTER_LAGS; i++) {
+                sum += profile[(first + i * CLUSTER_STEP) % SIZE];
+            }
+            best = sum > greatest ? first : best;
+            greatest = Math.max(sum, greatest);
+        }
+        double steps = 0;
+        for (int i = 1; i < CLUSTER_LAGS; i++) {
+            steps += i * CLUSTER_STEP * profile[(best + i * CLUSTER_STEP) % SIZE] / greatest;
+        }
+        clusterLag = (best - SIZE / 2 + 0.5 + steps) * SEQUENCE_LENGTH / SIZE;
+        return (double) greatest * SIZE / SEQUENCE_LENGTH;
+    }
+
+    /** Returns whether noise is nearly independent between a cluster's lags. It is not where the gains leave out part of the band. */
+    boolean resolvesClusters() {
+        for (int apart = 1; apart < CLUSTER_LAGS; apart++) {
+            Arrays.fill(replica.re, 1);
+            Arrays.fill(replica.im, 0);
+            replica.scale(gains);
+            turned.copyFrom(replica);
+            turned.rotate(0, (double) apart * CLUSTER_STEP / SIZE);
+            turned.correlate(replica, 0, lags, 0);
+            if (Math.sqrt(lags.power(0)) > MAX_LAG_CORRELATION * SEQUENCE_LENGTH) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    double clusterLag() {
+        return clusterLag;
     }
 
     /** Returns the greatest power at one lag over the frequency errors. {@link #offset} then says at which it is. */

@@ -12,7 +12,14 @@ import org.jspecify.annotations.Nullable;
  * @param energies what its cancellation took from each branch
  */
 @SuppressWarnings("ArrayRecordComponent") // Paths are never compared.
-record Path(ZadoffChu root, double lag, double offset, PreambleSet.@Nullable Owner owner, double power, double fadingShare, double[] energies) {
+record Path(
+        ZadoffChu root,
+        double lag,
+        double offset,
+        PreambleSet.@Nullable Owner owner,
+        double power,
+        double fadingShare,
+        double[] energies) {
     /** Nearer than this, two peaks cannot be told apart. */
     private static final double RESOLUTION_LAGS = 1.5;
 
@@ -71,7 +78,9 @@ record Path(ZadoffChu root, double lag, double offset, PreambleSet.@Nullable Own
         for (int image = -IMAGES; image <= IMAGES; image++) {
             double fromImage = lagsFromImage(later.lag, image);
             double atFirst = share * image * image;
-            if (image != 0 && ((fromImage < RESOLUTION_LAGS && atFirst < IMAGE_SHARE) || (fromImage < ECHO_LAGS && atFirst < echoShare))) {
+            if (image != 0
+                    && ((fromImage < RESOLUTION_LAGS && atFirst < IMAGE_SHARE)
+                            || (fromImage < ECHO_LAGS && atFirst < echoShare))) {
                 return true;
             }
         }

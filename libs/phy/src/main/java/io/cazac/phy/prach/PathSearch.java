@@ -1,5 +1,8 @@
 package io.cazac.phy.prach;
 
+import java.util.Objects;
+import java.util.HashMap;
+import java.util.Map;
 import static io.cazac.phy.PrachFormat.SEQUENCE_LENGTH;
 import static io.cazac.phy.prach.PrachOccasion.MAX_BRANCHES;
 
@@ -25,6 +28,9 @@ final class PathSearch {
     /** A fading echo's two images differ by less than this. */
     private static final double MIRROR_SHARE = 0.25;
 
+    /** With more branches, the main path hardly ever fades in all, and its echoes add nothing. */
+    private static final int MAX_CLUSTER_BRANCHES = 4;
+
     private final PreambleSet preambles;
     private final double prefixLags;
     private final Branches branches;
@@ -32,7 +38,7 @@ final class PathSearch {
     private final Correlator correlator;
     private final Canceller canceller;
     private final Signal[] whitened = Signal.array(MAX_BRANCHES, SEQUENCE_LENGTH);
-    private final double[] thresholds = new double[MAX_BRANCHES + 1];
+    private final Map<Integer, PrachThreshold> thresholds = new HashMap<>();
 
     /** For each root, the most that its peak can be. It is the peak itself, at {@link #lags}, where {@link #scanned} is set. */
     private final double[] peaks;
@@ -41,6 +47,12 @@ final class PathSearch {
     private final boolean[] scanned;
     private final List<Path> paths = new ArrayList<>();
     private double residualEnergy;
+
+    /** The strongest cluster of the scans before the first path. */
+    private double clusterPower;
+
+    private double clusterLag;
+    private int clusterRoot;
 
     PathSearch(PrachConfig config, Branches branches) {
         this.preambles = new PreambleSet(config);
@@ -66,7 +78,8 @@ final class PathSearch {
         paths.clear();
         Arrays.fill(peaks, Double.POSITIVE_INFINITY);
         loadResidual();
-        double threshold = threshold();
+        clusterPower = 0;
+        double threshold = threshold().peak();
         double screen = branches.count() + SCAN_SHARE * (threshold - branches.count());
         int misses = 0;
         while (misses < MAX_MISSES && paths.size() < MAX_PATHS && !canceller.isFull()) {
@@ -82,6 +95,10 @@ final class PathSearch {
             } else if (!cancelAsFading(root, power)) {
                 cancel(root, lags[root], offset, power, power > SECOND_ORDER_POWER ? 2 : 1);
             }
+        }
+        // Where the main path has faded, it and its echoes may still reach a threshold together.
+        if (paths.isEmpty() && clusterPower > threshold().cluster() && isNoiseAlone()) {
+            cancel(clusterRoot, clusterLag, 0, clusterPower, 1);
         }
         return paths;
     }
@@ -106,11 +123,16 @@ final class PathSearch {
         return whitener.decorrelate(whitened, whitened) - residualEnergy;
     }
 
-    private double threshold() {
-        if (thresholds[branches.count()] == 0) {
-            thresholds[branches.count()] = PrachThreshold.of(preambles, branches.count());
+    /** A PUSCH's reference signal can match a root over a few lags, so clusters are trusted only where there is none. */
+    private boolean isNoiseAlone() {
+        return whitener.showsNoInterferer() && correlator.resolvesClusters();
+    }
+
+    private PrachThreshold threshold() {
+        if (!thresholds.containsKey(branches.count())) {
+            thresholds.put(branches.count(), PrachThreshold.of(preambles, branches.count()));
         }
-        return thresholds[branches.count()];
+        return Objects.requireNonNull(thresholds.get(branches.count()));
     }
 
     /** Scans only the roots that may hold the strongest peak. */
@@ -126,6 +148,12 @@ final class PathSearch {
             peaks[best] = correlator.scan(preambles.roots().get(best));
             lags[best] = correlator.peakLag();
             scanned[best] = true;
+            double cluster = paths.isEmpty() && branches.count() <= MAX_CLUSTER_BRANCHES ? correlator.strongestCluster() : 0;
+            if (cluster > clusterPower) {
+                clusterPower = cluster;
+                clusterLag = correlator.clusterLag();
+                clusterRoot = best;
+            }
         }
     }
 

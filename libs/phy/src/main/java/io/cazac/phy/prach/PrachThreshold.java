@@ -1,15 +1,23 @@
 package io.cazac.phy.prach;
 
-/** The power that a peak must reach for noise to raise a preamble in at most 0.1 % of occasions (TS 36.104 8.4.1). */
-final class PrachThreshold {
-    private static final double FALSE_ALARM_RATE = 1e-3;
+/**
+ * The powers that a peak and a cluster must reach, for noise to raise a preamble in at most 0.1 % of occasions (TS 36.104 8.4.1).
+ * Each counts the peaks of noise over its whole search, which the scan's coarse steps and the whitening keep well below that count.
+ */
+record PrachThreshold(double peak, double cluster) {
+    private static final double FALSE_PEAKS = 1e-3;
+    private static final double FALSE_CLUSTERS = 2e-4;
     private static final double STEP = 0.05;
 
-    private PrachThreshold() {}
+    static PrachThreshold of(PreambleSet preambles, int branches) {
+        return new PrachThreshold(
+                level(FALSE_PEAKS, branches, 2 * Correlator.MAX_OFFSET, preambles),
+                level(FALSE_CLUSTERS, Correlator.CLUSTER_LAGS * branches, 0, preambles));
+    }
 
-    static double of(PreambleSet preambles, int branches) {
-        double level = 2.0 * branches;
-        while (peaksAbove(level, branches, preambles) > FALSE_ALARM_RATE) {
+    private static double level(double peaks, int terms, double offsets, PreambleSet preambles) {
+        double level = 2.0 * terms;
+        while (peaksAbove(level, terms, offsets, preambles) > peaks) {
             level += STEP;
         }
         return level;
@@ -18,15 +26,17 @@ final class PrachThreshold {
     /**
      * Returns the expected number of peaks of noise above a level: the Euler characteristic of a gamma field over the zones' lags
      * and the frequency errors, with a term for their area and one for their edges.
+     *
+     * @param terms the number of powers that are added
+     * @param offsets the range of the frequency errors, in subcarriers
      */
-    private static double peaksAbove(double level, int branches, PreambleSet preambles) {
+    private static double peaksAbove(double level, int terms, double offsets, PreambleSet preambles) {
         double density = StrictMath.exp(-level);
-        for (int i = 1; i < branches; i++) {
+        for (int i = 1; i < terms; i++) {
             density *= level / i;
         }
-        double offsets = 2 * Correlator.MAX_OFFSET;
         double area = preambles.ownedLags() * offsets;
         double edges = preambles.ownedLags() + preambles.zoneCount() * offsets;
-        return density * (area * Math.PI / 3 * (level - branches + 0.5) + edges * Math.sqrt(Math.PI / 3 * level));
+        return density * (area * Math.PI / 3 * (level - terms + 0.5) + edges * Math.sqrt(Math.PI / 3 * level));
     }
 }

@@ -18,6 +18,9 @@ final class Whitener {
     /** Bounds the depth of a null, so that antennas with the very same signal still have a factor. */
     private static final double LOADING = 1e-5;
 
+    /** Independent noise has 1 / 839 on average. */
+    private static final double MAX_COMMON_SHARE = 0.05;
+
     private final Branches branches;
     private final float[] gains = new float[SEQUENCE_LENGTH];
     private final float[] weights = new float[SEQUENCE_LENGTH];
@@ -54,6 +57,21 @@ final class Whitener {
                 factor(i, j, product.re[0] / SEQUENCE_LENGTH, product.im[0] / SEQUENCE_LENGTH, floors[i]);
             }
         }
+    }
+
+    /** Returns whether there are antennas to compare, and their noise has next to nothing in common. */
+    boolean showsNoInterferer() {
+        boolean compared = false;
+        for (int i = 0; i < branches.count(); i++) {
+            for (int j = branches.firstOfPeriod(i); j < i; j++) {
+                double common = factorRe[i][j] * factorRe[i][j] + factorIm[i][j] * factorIm[i][j];
+                if (common > MAX_COMMON_SHARE * factorRe[i][i] * factorRe[i][i]) {
+                    return false;
+                }
+                compared = true;
+            }
+        }
+        return compared;
     }
 
     /** Whitens over the antennas what already has the {@link #gains}, and returns the energy of the result. */

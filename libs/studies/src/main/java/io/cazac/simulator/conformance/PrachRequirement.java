@@ -52,8 +52,8 @@ record PrachRequirement(boolean restricted, int antennas, Channel channel, int o
 
     /** Returns the name that it shares with the same test of the other formats. */
     String row() {
-        return "prach-8.4-" + (restricted ? "restricted-" : "unrestricted-") + antennas + "rx-" + channel + "-" + offsetHz
-                + "Hz";
+        return "prach-8.4-" + (restricted ? "restricted-" : "unrestricted-") + antennas + "rx-" + channel + "-"
+                + offsetHz + "Hz";
     }
 
     /** Returns the cell of the test preamble (Annex A.6), with an occasion in every frame. */

@@ -62,7 +62,8 @@ final class PrachSuite implements Suite {
     }
 
     private static String markdown(List<PrachOutcome> outcomes, Method method) {
-        var text = new StringBuilder(String.format(Locale.ROOT, """
+        var text =
+                new StringBuilder(String.format(Locale.ROOT, """
                 # PRACH conformance results
 
                 Written by `cazac conformance prach --trials %d --seed %d`.
@@ -74,17 +75,23 @@ final class PrachSuite implements Suite {
                 |---|---|---|---|---|
                 """, method.trials(), method.seed(), summary(outcomes)));
         outcomes.stream()
-                .collect(Collectors.groupingBy(outcome -> outcome.requirement().row(), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        outcome -> outcome.requirement().row(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((row, group) -> {
                     String[] cells = {"", "", "", ""};
                     group.forEach(outcome -> cells[outcome.requirement().format()] = cell(outcome));
-                    text.append("| ").append(row).append(" | ").append(String.join(" | ", cells)).append(" |\n");
+                    text.append("| ")
+                            .append(row)
+                            .append(" | ")
+                            .append(String.join(" | ", cells))
+                            .append(" |\n");
                 });
         return text.toString();
     }
 
     private static String csv(List<PrachOutcome> outcomes) {
-        var csv = new StringBuilder("test,standard_snr_db,margin_db,errors,trials,false_alarms,silent_trials,verdict\n");
+        var csv =
+                new StringBuilder("test,standard_snr_db,margin_db,errors,trials,false_alarms,silent_trials,verdict\n");
         for (PrachOutcome outcome : outcomes) {
             csv.append(String.format(
                             Locale.ROOT,

@@ -27,9 +27,12 @@ class PrachConformanceTest {
 
     @Test
     void failsAtAnSnrThatNoReceiverCouldMeet() {
-        var tooHard = new PrachRequirement(false, 2, named("unrestricted-2rx-AWGN-0Hz-format0").channel(), 0, 0, -22);
+        var tooHard = new PrachRequirement(
+                false, 2, named("unrestricted-2rx-AWGN-0Hz-format0").channel(), 0, 0, -22);
 
-        assertThat(PrachOutcome.measure(tooHard, new Method(1000, 1, false, false)).verdict()).isEqualTo("FAIL");
+        assertThat(PrachOutcome.measure(tooHard, new Method(1000, 1, false, false))
+                        .verdict())
+                .isEqualTo("FAIL");
     }
 
     private static PrachRequirement named(String name) {
