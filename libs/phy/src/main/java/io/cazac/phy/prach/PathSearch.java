@@ -1,8 +1,5 @@
 package io.cazac.phy.prach;
 
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.Map;
 import static io.cazac.phy.PrachFormat.SEQUENCE_LENGTH;
 import static io.cazac.phy.prach.PrachOccasion.MAX_BRANCHES;
 
@@ -10,7 +7,10 @@ import io.cazac.phy.PrachFormat;
 import io.cazac.phy.prach.PreambleSet.Owner;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Finds the strongest path of any root, cancels it, and goes on until none reaches the threshold. */
 final class PathSearch {
@@ -148,7 +148,8 @@ final class PathSearch {
             peaks[best] = correlator.scan(preambles.roots().get(best));
             lags[best] = correlator.peakLag();
             scanned[best] = true;
-            double cluster = paths.isEmpty() && branches.count() <= MAX_CLUSTER_BRANCHES ? correlator.strongestCluster() : 0;
+            double cluster =
+                    paths.isEmpty() && branches.count() <= MAX_CLUSTER_BRANCHES ? correlator.strongestCluster() : 0;
             if (cluster > clusterPower) {
                 clusterPower = cluster;
                 clusterLag = correlator.clusterLag();
