@@ -1,5 +1,7 @@
 package io.cazac.cli;
 
+import io.cazac.phy.pusch.PuschConfig;
+import io.cazac.phy.prach.PrachConfig;
 import io.cazac.capture.CaptureOptions;
 import io.cazac.capture.csv.Schedule;
 import io.cazac.capture.io.OutputFolder;
@@ -75,7 +77,7 @@ final class DemoCommand implements Callable<Integer> {
     private int runIn(Path folder) {
         PrintWriter console = spec.commandLine().getOut();
         Scenario scenario =
-                new Scenario().channel(Channel.parse("EVA70")).snrDb(8).powerSpreadDb(10);
+                new Scenario().channel(Channel.parse("EVA70")).snrDb(8).powerSpreadDb(10).puschLoad(0.5).mcs(2, 8);
         console.println("Simulating " + UES + " UEs in 5 MHz: " + scenario);
         Queue<SubframeUci> truth = new ArrayDeque<>();
         SimulatedCapture capture = SimulatedCapture.write(folder, cell(), scenario, SUBFRAMES, truth::add);
@@ -124,6 +126,6 @@ final class DemoCommand implements Callable<Integer> {
                 Downlink.of(2, 25),
                 new PucchConfig(2, 1, 0, 4),
                 new SrsCellConfig(3, 0, true),
-                ues);
+                ues).withSharedChannels(PuschConfig.DEFAULT, new PrachConfig(0, 3, false, 5, 4));
     }
 }

@@ -16,5 +16,7 @@ class DemoIT {
         assertThat(demo.status()).isZero();
         assertThat(out.toFile().list())
                 .contains("uplink.sigmf-data", "truth.csv", "uci.csv", "harq.csv", "summary.json");
+        assertThat(out.resolve("pusch.csv")).content().contains(",ok,");
+        assertThat(out.resolve("prach.csv")).content().containsPattern("\\n\\d+,\\d+,");
     }
 }
