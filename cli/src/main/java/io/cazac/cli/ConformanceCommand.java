@@ -81,13 +81,25 @@ final class ConformanceCommand implements Callable<Integer> {
             boolean passes = true;
             for (Suite suite : Suite.all()) {
                 if (suite.names().stream().anyMatch(names::contains)) {
-                    passes &= suite.run(names, method, threads, console::println, folder);
+                    passes &= suite.run(names, method, threads, console::println, new SuiteFiles(folder));
                     console.println();
                 }
             }
             folder.commit();
             console.println("The tables and the curves are in " + out + ".");
             return passes ? ExitCode.OK : ExitCode.SOFTWARE;
+        }
+    }
+
+    private record SuiteFiles(OutputFolder folder) implements Suite.Output {
+        @Override
+        public void write(String name, String text) {
+            folder.write(name, text);
+        }
+
+        @Override
+        public Path file(String name) {
+            return folder.file(name);
         }
     }
 }

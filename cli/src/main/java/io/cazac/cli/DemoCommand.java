@@ -1,7 +1,5 @@
 package io.cazac.cli;
 
-import io.cazac.phy.pusch.PuschConfig;
-import io.cazac.phy.prach.PrachConfig;
 import io.cazac.capture.CaptureOptions;
 import io.cazac.capture.csv.Schedule;
 import io.cazac.capture.io.OutputFolder;
@@ -19,7 +17,9 @@ import io.cazac.mac.config.UeConfig;
 import io.cazac.mac.uci.SubframeUci;
 import io.cazac.phy.Carrier;
 import io.cazac.phy.CyclicPrefix;
+import io.cazac.phy.prach.PrachConfig;
 import io.cazac.phy.pucch.PucchConfig;
+import io.cazac.phy.pusch.PuschConfig;
 import io.cazac.phy.srs.SrsCellConfig;
 import io.cazac.phy.srs.SrsUeConfig;
 import io.cazac.receiver.SubframeResults;
@@ -76,8 +76,12 @@ final class DemoCommand implements Callable<Integer> {
 
     private int runIn(Path folder) {
         PrintWriter console = spec.commandLine().getOut();
-        Scenario scenario =
-                new Scenario().channel(Channel.parse("EVA70")).snrDb(8).powerSpreadDb(10).puschLoad(0.5).mcs(2, 8);
+        Scenario scenario = new Scenario()
+                .channel(Channel.parse("EVA70"))
+                .snrDb(8)
+                .powerSpreadDb(10)
+                .puschLoad(0.5)
+                .mcs(2, 8);
         console.println("Simulating " + UES + " UEs in 5 MHz: " + scenario);
         Queue<SubframeUci> truth = new ArrayDeque<>();
         SimulatedCapture capture = SimulatedCapture.write(folder, cell(), scenario, SUBFRAMES, truth::add);
@@ -122,10 +126,11 @@ final class DemoCommand implements Callable<Integer> {
                         new SrsUeConfig(0, 0, 0, SrsUeConfig.configIndex(20, i % 20), i / 20, 0, true)))
                 .toList();
         return CellConfig.of(
-                Carrier.of(1, 25, CyclicPrefix.NORMAL),
-                Downlink.of(2, 25),
-                new PucchConfig(2, 1, 0, 4),
-                new SrsCellConfig(3, 0, true),
-                ues).withSharedChannels(PuschConfig.DEFAULT, new PrachConfig(0, 3, false, 5, 4));
+                        Carrier.of(1, 25, CyclicPrefix.NORMAL),
+                        Downlink.of(2, 25),
+                        new PucchConfig(2, 1, 0, 4),
+                        new SrsCellConfig(3, 0, true),
+                        ues)
+                .withSharedChannels(PuschConfig.DEFAULT, new PrachConfig(0, 3, false, 5, 4));
     }
 }

@@ -1,6 +1,5 @@
 package io.cazac.simulator.conformance;
 
-import io.cazac.capture.io.OutputFolder;
 import io.cazac.simulator.chart.Chart;
 import java.io.IOException;
 import java.util.List;
@@ -15,7 +14,7 @@ final class PucchSuite implements Suite {
     }
 
     @Override
-    public boolean run(List<String> names, Method method, int threads, Consumer<String> console, OutputFolder folder)
+    public boolean run(List<String> names, Method method, int threads, Consumer<String> console, Output folder)
             throws IOException {
         console.accept(ConformanceReport.HEADING);
         List<Outcome> outcomes = Sweep.runAll(

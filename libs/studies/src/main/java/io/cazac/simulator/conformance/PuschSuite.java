@@ -1,6 +1,5 @@
 package io.cazac.simulator.conformance;
 
-import io.cazac.capture.io.OutputFolder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +16,7 @@ final class PuschSuite implements Suite {
     }
 
     @Override
-    public boolean run(List<String> names, Method method, int threads, Consumer<String> console, OutputFolder folder) {
+    public boolean run(List<String> names, Method method, int threads, Consumer<String> console, Output folder) {
         Map<PuschRequirement, List<PuschRequirement>> byStandIn = PuschRequirement.ALL.stream()
                 .filter(test -> names.contains(test.name()))
                 .collect(Collectors.groupingBy(PuschRequirement::standIn, LinkedHashMap::new, Collectors.toList()));

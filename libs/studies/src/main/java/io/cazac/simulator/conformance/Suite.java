@@ -1,7 +1,7 @@
 package io.cazac.simulator.conformance;
 
-import io.cazac.capture.io.OutputFolder;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -27,6 +27,14 @@ public interface Suite {
                 .toList();
     }
 
+    /** Where a suite's files go. */
+    interface Output {
+        void write(String name, String text);
+
+        /** Returns the path at which to write a file of this name. */
+        Path file(String name);
+    }
+
     List<String> names();
 
     /**
@@ -34,6 +42,6 @@ public interface Suite {
      *
      * @param console takes each line of the table as it becomes known
      */
-    boolean run(List<String> names, Method method, int threads, Consumer<String> console, OutputFolder folder)
+    boolean run(List<String> names, Method method, int threads, Consumer<String> console, Output folder)
             throws IOException;
 }
