@@ -79,13 +79,13 @@ final class PuschDecoder {
         if (receiver == null) {
             receiver = new PuschReceiver(cell.carrier(), cell.pusch());
         }
-        PuschState link = ues.computeIfAbsent(occasion.rnti(), rnti -> new PuschState(new PuschTrack()));
-        PuschReception reception = receiver.receive(sent.format(), occasion.tti(), antennas, link.track);
+        PuschState state = ues.computeIfAbsent(occasion.rnti(), rnti -> new PuschState(new PuschTrack()));
+        PuschReception reception = receiver.receive(sent.format(), occasion.tti(), antennas, state.track);
         boolean detected = reception.detected();
         boolean hasBlock = sent.format().blockBits() > 0;
         int modulationBits = sent.format().modulationBits();
         if (modulationBits == QAM64_BITS && occasion.ue().pusch().category() == null) {
-            modulationBits = link.modulationBits(reception.likelierModulationBits(), detected);
+            modulationBits = state.modulationBits(reception.likelierModulationBits(), detected);
             reception.useModulationBits(modulationBits);
         }
         var control = new PuschControlReader(PuschControl.of(cell, occasion), reception, rank, cell.falseAlarms());
@@ -123,9 +123,9 @@ final class PuschDecoder {
         harq.readFrom(in);
         for (int left = in.readInt(); left > 0; left--) {
             int rnti = in.readChar();
-            var link = new PuschState(PuschTrack.readFrom(SnapshotFormat.readBlock(in, PuschTrack.BYTES)));
-            link.votesFor64Qam = in.readByte();
-            ues.put(rnti, link);
+            var state = new PuschState(PuschTrack.readFrom(SnapshotFormat.readBlock(in, PuschTrack.BYTES)));
+            state.votesFor64Qam = in.readByte();
+            ues.put(rnti, state);
         }
     }
 

@@ -1,6 +1,6 @@
 package io.cazac.mac.occasion;
 
-/** Converts between numbers and strings of bits, one to a byte, the most significant first. */
+/** Reads numbers from strings of bits, one to a byte, the most significant first. */
 final class Bits {
     private Bits() {}
 

@@ -23,7 +23,7 @@ public final class BlockDecoder {
     private final HarqProcesses<Block> blocks;
 
     /** A block that has been heard: its soft bits while it fails, and its digest once it is good. */
-    private record Block(long firstTti, @Nullable SoftBuffer buffer, String sha256) {}
+    private record Block(long firstTti, int bits, @Nullable SoftBuffer buffer, String sha256) {}
 
     public BlockDecoder(FrameStructure frame) {
         blocks = new HarqProcesses<>(frame);
@@ -36,7 +36,10 @@ public final class BlockDecoder {
             restored.blocks.readFrom(
                     in,
                     from -> new Block(
-                            from.readLong(), from.readBoolean() ? SoftBuffer.readFrom(from) : null, from.readUTF()));
+                            from.readLong(),
+                            from.readInt(),
+                            from.readBoolean() ? SoftBuffer.readFrom(from) : null,
+                            from.readUTF()));
             return restored;
         });
     }
@@ -44,6 +47,7 @@ public final class BlockDecoder {
     public byte[] snapshot() {
         return SNAPSHOT.write(out -> blocks.writeTo(out, (block, to) -> {
             to.writeLong(block.firstTti);
+            to.writeInt(block.bits);
             to.writeBoolean(block.buffer != null);
             if (block.buffer != null) {
                 block.buffer.writeTo(to);
@@ -52,8 +56,9 @@ public final class BlockDecoder {
         }));
     }
 
-    /** Returns the outcome of each transmission. Subframes whose plan has no grants may be left out. */
+    /** Returns the outcome of each transmission. A subframe with none only frees old buffers, and may be left out. */
     public SubframePusch decode(SubframePlan plan, SubframeSoftBits subframe) {
+        blocks.expire(plan.tti());
         List<PuschResult> results = new ArrayList<>();
         for (SoftTransmission sent : subframe.transmissions()) {
             PuschGrant grant = plan.grant(sent.rnti());
@@ -72,7 +77,7 @@ public final class BlockDecoder {
         }
         int rnti = sent.rnti();
         Block kept = blocks.get(rnti, tti);
-        Block earlier = kept != null && kept.firstTti == sent.firstTti() ? kept : null;
+        Block earlier = kept != null && kept.firstTti == sent.firstTti() && kept.bits == sent.blockBits() ? kept : null;
         boolean detected = sent.measurement() != null;
         if (earlier != null && earlier.buffer == null) {
             blocks.put(rnti, tti, earlier);
@@ -90,13 +95,14 @@ public final class BlockDecoder {
                     tti,
                     new Block(
                             sent.firstTti(),
+                            sent.blockBits(),
                             buffer == null ? combine(new SoftBuffer(sent.blockBits()), sent, version) : buffer,
                             ""));
             return result(grant, sent, detected ? CrcResult.FAIL : CrcResult.DTX, "", null);
         }
         var block = new TransportBlock(bytes);
         String sha256 = block.sha256();
-        blocks.put(rnti, tti, new Block(sent.firstTti(), null, sha256));
+        blocks.put(rnti, tti, new Block(sent.firstTti(), sent.blockBits(), null, sha256));
         return result(grant, sent, CrcResult.OK, sha256, block);
     }
 

@@ -62,7 +62,8 @@ final class HarqProcesses<T> {
         return entries.isEmpty();
     }
 
-    private void expire(long tti) {
+    /** Drops the processes that have been idle for too long by a subframe. */
+    void expire(long tti) {
         long oldestTti = tti - (long) MAX_TURNS * frame.uplinkHarqProcesses();
         for (Iterator<Entry<T>> oldest = entries.values().iterator();
                 oldest.hasNext() && oldest.next().tti <= oldestTti; ) {

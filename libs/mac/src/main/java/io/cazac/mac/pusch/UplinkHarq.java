@@ -25,7 +25,14 @@ public final class UplinkHarq {
     private final HarqProcesses<Block> blocks;
 
     /** A block under way. {@code initialSymbols} is Msc times Nsym of its first transmission (TS 36.212 5.2.2.6). */
-    private record Block(long firstTti, int attempts, int mcs, int bits, int initialSymbols) {}
+    private record Block(long firstTti, int attempts, int mcs, int bits, int initialSymbols) {
+        /** A retransmission's grant has the block's own MCS, or none, or another that gives the same size. */
+        boolean matches(PuschGrant grant) {
+            return grant.mcs() == mcs
+                    || grant.mcs() > PuschGrant.MAX_MCS
+                    || UplinkMcs.blockBits(grant.mcs(), grant.rbCount()) == bits;
+        }
+    }
 
     public UplinkHarq(FrameStructure frame) {
         this.frame = frame;
@@ -40,7 +47,8 @@ public final class UplinkHarq {
         PuschGrant grant = Objects.requireNonNull(occasion.grant());
         long tti = occasion.tti();
         boolean isNew = grant.newData() || grant.isReportOnly();
-        Block earlier = isNew ? null : blocks.get(grant.rnti(), tti);
+        Block kept = isNew ? null : blocks.get(grant.rnti(), tti);
+        Block earlier = kept != null && kept.matches(grant) ? kept : null;
         if (earlier == null && grant.mcs() > PuschGrant.MAX_MCS && !grant.isReportOnly()) {
             return null;
         }

@@ -63,6 +63,16 @@ class UplinkHarqTest {
         assertThat(next(1 + 8 * 28, new PuschGrant(70, 2, 3, 30, 2, false, 0))).isNull();
     }
 
+    @Test
+    void shouldNotJoinARetransmissionToABlockOfAnotherSize() {
+        next(1, new PuschGrant(70, 2, 3, 5, 0, true, 0));
+
+        PuschTransmission other = next(17, new PuschGrant(70, 2, 3, 12, 2, false, 0));
+
+        assertThat(other.firstTti()).isEqualTo(9);
+        assertThat(other.format().blockBits()).isEqualTo(584);
+    }
+
     private PuschTransmission next(long tti, PuschGrant grant) {
         return harq.next(CELL, new UeOccasion(tti, UeConfig.ackOnly(70), null, false, null, null, true, grant));
     }

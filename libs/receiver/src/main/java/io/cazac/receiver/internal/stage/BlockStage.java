@@ -1,7 +1,9 @@
 package io.cazac.receiver.internal.stage;
 
 import io.cazac.mac.config.CellConfig;
+import io.cazac.mac.occasion.SubframePlan;
 import io.cazac.mac.pusch.BlockDecoder;
+import io.cazac.mac.pusch.SubframeSoftBits;
 import java.util.List;
 
 /** Turns each PUSCH's soft bits into its transport block. */
@@ -24,10 +26,13 @@ final class BlockStage implements Stage {
 
     @Override
     public List<Output<?>> process(StageInput subframe) {
-        return RecordType.PUSCH.isDue(cell, subframe.plan())
-                ? List.of(new Output<>(
-                        RecordType.PUSCH, decoder.decode(subframe.plan(), subframe.get(RecordType.SOFT_BITS))))
-                : List.of();
+        SubframePlan plan = subframe.plan();
+        if (RecordType.PUSCH.isDue(cell, plan)) {
+            return List.of(new Output<>(RecordType.PUSCH, decoder.decode(plan, subframe.get(RecordType.SOFT_BITS))));
+        }
+        // Every commit writes the buffers, so they must expire in a quiet cell too.
+        decoder.decode(plan, new SubframeSoftBits(plan.tti(), List.of()));
+        return List.of();
     }
 
     /** A block is known by the subframe of its first transmission, so a new UE never meets an earlier one's soft bits. */
