@@ -2,7 +2,6 @@ package io.cazac.simulator.conformance;
 
 import static io.cazac.simulator.conformance.PrachOutcome.GOAL_DB;
 
-import io.cazac.capture.io.OutputFolder;
 import io.cazac.simulator.score.ErrorRate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +20,7 @@ final class PrachSuite implements Suite {
     }
 
     @Override
-    public boolean run(List<String> names, Method method, int threads, Consumer<String> console, OutputFolder folder) {
+    public boolean run(List<String> names, Method method, int threads, Consumer<String> console, Output folder) {
         List<PrachRequirement> tests = PrachRequirement.ALL.stream()
                 .filter(test -> names.contains(test.name()))
                 .toList();
