@@ -183,7 +183,7 @@ final class GrantScheduler {
         }
 
         private boolean take(PuschGrant grant, int transmissionNumber) {
-            if (grant.fault(cell, tti) != null) {
+            if (grant.fault(cell, tti, 0) != null || grant.fault(cell, tti, 1) != null) {
                 return false;
             }
             RbSet rbs = grant.rbs(cell, tti, transmissionNumber).toRbSet();

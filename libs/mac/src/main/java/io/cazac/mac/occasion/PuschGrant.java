@@ -77,8 +77,14 @@ public record PuschGrant(
         if (newData && mcs > MAX_MCS && !isReportOnly()) {
             return "mcs is " + mcs + ", which gives no block size; allowed on a first transmission: 0 to " + MAX_MCS;
         }
+        String first = fault(cell, tti, 0);
+        return first == null || newData ? first : fault(cell, tti, 1);
+    }
+
+    /** Returns why it cannot be sent at one turn of its process, or null. A grant that hops may leave the band at every other turn. */
+    public @Nullable String fault(CellConfig cell, long tti, int transmissionNumber) {
         try {
-            possibleRbs(cell, tti);
+            rbs(cell, tti, transmissionNumber);
             return null;
         } catch (IllegalArgumentException impossible) {
             return String.valueOf(impossible.getMessage());
@@ -87,7 +93,12 @@ public record PuschGrant(
 
     /** Returns the RBs that it takes at any turn of its process, for those who do not follow the process. */
     RbSet possibleRbs(CellConfig cell, long tti) {
-        RbSet even = rbs(cell, tti, 0).toRbSet();
-        return hopping == Hopping.NONE ? even : even.union(rbs(cell, tti, 1).toRbSet());
+        RbSet possible = RbSet.EMPTY;
+        for (int turn = 0; turn < (hopping == Hopping.NONE ? 1 : 2); turn++) {
+            possible = fault(cell, tti, turn) == null
+                    ? possible.union(rbs(cell, tti, turn).toRbSet())
+                    : possible;
+        }
+        return possible;
     }
 }

@@ -41,7 +41,8 @@ public final class UplinkHarq {
 
     /**
      * Counts the transmission that an occasion's grant describes, and returns its form. A retransmission whose first was not seen
-     * is taken for the second, and to be as wide as the first. If its MCS then gives no block size, the answer is null.
+     * is taken for the second, and to be as wide as the first. The answer is null if its MCS then gives no block size, or
+     * if it hops out of the band at this turn.
      */
     public @Nullable PuschTransmission next(CellConfig cell, UeOccasion occasion) {
         PuschGrant grant = Objects.requireNonNull(occasion.grant());
@@ -53,7 +54,11 @@ public final class UplinkHarq {
             return null;
         }
         long firstTti = earlier != null ? earlier.firstTti : isNew ? tti : tti - frame.uplinkHarqProcesses();
-        PuschRbs rbs = grant.rbs(cell, tti, (int) ((tti - firstTti) / frame.uplinkHarqProcesses()));
+        int turn = (int) ((tti - firstTti) / frame.uplinkHarqProcesses());
+        if (grant.fault(cell, tti, turn) != null) {
+            return null;
+        }
+        PuschRbs rbs = grant.rbs(cell, tti, turn);
         boolean shortened = leavesLastSymbol(cell, occasion, rbs);
         int symbols = PuschFormat.symbols(cell.carrier().prefix(), grant.rbCount(), shortened);
         Block block;

@@ -1,5 +1,7 @@
 package io.cazac.mac.pusch;
 
+import io.cazac.phy.pusch.Hopping;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cazac.mac.config.CellConfig;
@@ -73,7 +75,17 @@ class UplinkHarqTest {
         assertThat(other.format().blockBits()).isEqualTo(584);
     }
 
-    private PuschTransmission next(long tti, PuschGrant grant) {
+    @Test
+void shouldRefuseAHoppingGrantOnlyAtTheTurnsThatLeaveTheBand() {
+ var grant = new PuschGrant(70, 10, 4, 5, 0, true, 0, false, Hopping.TYPE_1_HALF);
+
+ assertThat(grant.fault(CELL, 1)).isNull();
+ assertThat(next(1, grant).format().rbs()).isEqualTo(new PuschRbs(10, 10, 4));
+ assertThat(next(9, grant.retransmission())).isNull();
+ assertThat(next(17, grant.retransmission()).format().rbs()).isEqualTo(new PuschRbs(10, 10, 4));
+}
+
+private PuschTransmission next(long tti, PuschGrant grant) {
         return harq.next(CELL, new UeOccasion(tti, UeConfig.ackOnly(70), null, false, null, null, true, grant));
     }
 }
