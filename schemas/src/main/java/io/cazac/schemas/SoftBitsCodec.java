@@ -27,6 +27,9 @@ final class SoftBitsCodec extends ProtobufCodec<SubframeSoftBits, SoftBitsRecord
 
     @Override
     SubframeSoftBits fromRecord(SoftBitsRecord record) {
+        if (!record.hasTti()) {
+            throw new IllegalArgumentException("it has no TTI");
+        }
         return new SubframeSoftBits(
                 record.getTti(),
                 record.getTransmissionsList().stream()

@@ -17,9 +17,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,7 @@ public final class Schedule implements PlanSource {
     /** The uplink HARQ processes that have had a grant inside the capture, by RNTI. */
     private final Map<Integer, BitSet> begunProcesses = new HashMap<>();
 
+    private final Set<Integer> rntisWithoutReportMode = new HashSet<>();
     private @Nullable SubframePlan latest;
     private long captureTti;
     /** Whole cycles of the frame number, from the rows' TTIs to the capture's. */
@@ -140,7 +143,10 @@ public final class Schedule implements PlanSource {
         }
         if (latest == null || latest.tti() != tti) {
             latest = planOf(tti, takeDue(tti - shift), shift);
-            latest.grants().forEach(grant -> checkBegun(grant, tti));
+            for (PuschGrant grant : latest.grants()) {
+                checkBegun(grant, tti);
+                checkReport(grant, tti);
+            }
         }
         return latest;
     }
@@ -185,6 +191,17 @@ public final class Schedule implements PlanSource {
         }
         used |= !due.isEmpty();
         return due;
+    }
+
+    /** A report that is not expected moves the data, and the block then fails for no visible reason. */
+    private void checkReport(PuschGrant grant, long tti) {
+        if (grant.cqiRequest()
+                && timeline.at(tti).ue(grant.rnti()).pusch().aperiodicReport() == null
+                && rntisWithoutReportMode.add(grant.rnti())) {
+            warnings.warn(
+                    name + ": rnti " + grant.rnti() + "'s grant in TTI " + frame.schedulingTti(tti)
+                            + " has cqi_request, but the UE has no cqi-ReportModeAperiodic; if it reports, such PUSCHs will not decode");
+        }
     }
 
     private void checkBegun(PuschGrant grant, long tti) {

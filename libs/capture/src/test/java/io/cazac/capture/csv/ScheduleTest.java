@@ -141,6 +141,19 @@ class ScheduleTest {
     }
 
     @Test
+    void shouldWarnOnceOfReportsThatAUeIsNotConfiguredFor() {
+        String text =
+                HEADER.strip() + ",direction,first_rb,rbs,mcs,cqi_request\n96,70,,,,ul,1,3,9,1\n97,70,,,,ul,1,3,9,1\n";
+
+        plans(100, text.getBytes(UTF_8));
+
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .contains("rnti 70's grant in TTI 96", "cqi-ReportModeAperiodic");
+    }
+
+    @Test
     void shouldRefuseARowThatATtiAloneHasRuledOut() {
         assertRefused(CLEAN + "1098\n1098,70,0,1,0\n", "line 5: tti 1098 comes after a row with a tti alone");
     }

@@ -73,7 +73,7 @@ final class PuschDecoder {
         if (sent == null) {
             return null;
         }
-        if (isLost(sent.format().rbs(), antennas)) {
+        if (isLost(sent.format().rbs(), antennas, cell.carrier().prefix().symbolsPerSlot())) {
             return lost(sent);
         }
         if (receiver == null) {
@@ -147,14 +147,22 @@ final class PuschDecoder {
     }
 
     /** A radio that sends packets leaves zeros where it sent none. Samples, which have noise, never give a whole RB of them. */
-    private static boolean isLost(PuschRbs rbs, AntennaGrids antennas) {
+    private static boolean isLost(PuschRbs rbs, AntennaGrids antennas, int symbolsPerSlot) {
+        for (int rb = 0; rb < rbs.rbCount(); rb++) {
+            if (isZero(antennas, 0, rbs.evenFirstRb() + rb)
+                    || isZero(antennas, symbolsPerSlot, rbs.oddFirstRb() + rb)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isZero(AntennaGrids antennas, int symbol, int rb) {
         for (Grid grid : antennas.grids()) {
-            for (int symbol = 0; symbol < grid.region().prefix().symbolsPerSlot(); symbol++) {
-                int first = grid.region().offset(symbol, rbs.evenFirstRb());
-                for (int i = first; i < first + Carrier.SUBCARRIERS_PER_RB * rbs.rbCount(); i++) {
-                    if (grid.re()[i] != 0 || grid.im()[i] != 0) {
-                        return false;
-                    }
+            int first = grid.region().offset(symbol, rb);
+            for (int i = first; i < first + Carrier.SUBCARRIERS_PER_RB; i++) {
+                if (grid.re()[i] != 0 || grid.im()[i] != 0) {
+                    return false;
                 }
             }
         }

@@ -59,6 +59,14 @@ public final class BlockDecoder {
     /** Returns the outcome of each transmission. A subframe with none only frees old buffers, and may be left out. */
     public SubframePusch decode(SubframePlan plan, SubframeSoftBits subframe) {
         blocks.expire(plan.tti());
+        for (int rnti : plan.puschRntis()) {
+            Block kept = plan.grant(rnti) == null ? blocks.get(rnti, plan.tti()) : null;
+            // A grant that is not described may have begun a new block, whose retransmissions must not pass for a good
+            // one's.
+            if (kept != null && kept.buffer == null) {
+                blocks.remove(rnti, plan.tti());
+            }
+        }
         List<PuschResult> results = new ArrayList<>();
         for (SoftTransmission sent : subframe.transmissions()) {
             PuschGrant grant = plan.grant(sent.rnti());

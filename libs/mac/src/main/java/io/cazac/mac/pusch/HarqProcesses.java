@@ -48,8 +48,12 @@ final class HarqProcesses<T> {
 
     void put(int rnti, long tti, T value) {
         expire(tti);
-        entries.remove(key(rnti, tti));
+        remove(rnti, tti);
         entries.put(key(rnti, tti), new Entry<>(tti, value));
+    }
+
+    void remove(int rnti, long tti) {
+        entries.remove(key(rnti, tti));
     }
 
     void forget(int rnti) {

@@ -25,6 +25,15 @@ class BlockDecoderTest {
     }
 
     @Test
+    void shouldNotTakeARetransmissionForGoodAfterAGrantThatIsNotDescribed() {
+        assertThat(decode(0, 256, 40).crc()).isEqualTo(CrcResult.OK);
+
+        decoder.decode(new SubframePlan(8, List.of(), List.of(70)), new SubframeSoftBits(8, List.of()));
+
+        assertThat(decode(16, 256, 0).crc()).isEqualTo(CrcResult.FAIL);
+    }
+
+    @Test
     void shouldFreeAFailedBlocksBufferWhenNoGrantFollows() {
         byte[] empty = decoder.snapshot();
         assertThat(decode(0, 256, 0).crc()).isEqualTo(CrcResult.FAIL);

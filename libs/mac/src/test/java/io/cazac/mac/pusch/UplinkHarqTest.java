@@ -1,7 +1,5 @@
 package io.cazac.mac.pusch;
 
-import io.cazac.phy.pusch.Hopping;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cazac.mac.config.CellConfig;
@@ -14,6 +12,7 @@ import io.cazac.phy.Carrier;
 import io.cazac.phy.CyclicPrefix;
 import io.cazac.phy.pucch.PucchConfig;
 import io.cazac.phy.pusch.BetaOffsets;
+import io.cazac.phy.pusch.Hopping;
 import io.cazac.phy.pusch.PuschFormat;
 import io.cazac.phy.pusch.PuschRbs;
 import io.cazac.phy.srs.SrsCellConfig;
@@ -76,16 +75,16 @@ class UplinkHarqTest {
     }
 
     @Test
-void shouldRefuseAHoppingGrantOnlyAtTheTurnsThatLeaveTheBand() {
- var grant = new PuschGrant(70, 10, 4, 5, 0, true, 0, false, Hopping.TYPE_1_HALF);
+    void shouldRefuseAHoppingGrantOnlyAtTheTurnsThatLeaveTheBand() {
+        var grant = new PuschGrant(70, 10, 4, 5, 0, true, 0, false, Hopping.TYPE_1_HALF);
 
- assertThat(grant.fault(CELL, 1)).isNull();
- assertThat(next(1, grant).format().rbs()).isEqualTo(new PuschRbs(10, 10, 4));
- assertThat(next(9, grant.retransmission())).isNull();
- assertThat(next(17, grant.retransmission()).format().rbs()).isEqualTo(new PuschRbs(10, 10, 4));
-}
+        assertThat(grant.fault(CELL, 1)).isNull();
+        assertThat(next(1, grant).format().rbs()).isEqualTo(new PuschRbs(10, 10, 4));
+        assertThat(next(9, grant.retransmission())).isNull();
+        assertThat(next(17, grant.retransmission()).format().rbs()).isEqualTo(new PuschRbs(10, 10, 4));
+    }
 
-private PuschTransmission next(long tti, PuschGrant grant) {
+    private PuschTransmission next(long tti, PuschGrant grant) {
         return harq.next(CELL, new UeOccasion(tti, UeConfig.ackOnly(70), null, false, null, null, true, grant));
     }
 }
