@@ -61,24 +61,9 @@ public final class UplinkHarq {
         PuschRbs rbs = grant.rbs(cell, tti, turn);
         boolean shortened = leavesLastSymbol(cell, occasion, rbs);
         int symbols = PuschFormat.symbols(cell.carrier().prefix(), grant.rbCount(), shortened);
-        Block block;
-        if (grant.isReportOnly()) {
-            // It has QPSK, and leaves the process's block alone (TS 36.213 8.6.1).
-            block = new Block(tti, 1, 0, 0, symbols);
-        } else {
-            block = earlier == null
-                    ? new Block(
-                            firstTti,
-                            isNew ? 1 : 2,
-                            grant.mcs(),
-                            UplinkMcs.blockBits(grant.mcs(), grant.rbCount()),
-                            symbols)
-                    : new Block(
-                            firstTti,
-                            earlier.attempts + 1,
-                            grant.mcs() > PuschGrant.MAX_MCS ? earlier.mcs : grant.mcs(),
-                            earlier.bits,
-                            earlier.initialSymbols);
+        Block block = blockOf(grant, earlier, firstTti, symbols);
+        // A report alone leaves the process's block as it is.
+        if (!grant.isReportOnly()) {
             blocks.put(grant.rnti(), tti, block);
         }
         PuschUeConfig ue = occasion.ue().pusch();
@@ -93,6 +78,23 @@ public final class UplinkHarq {
                 block.initialSymbols,
                 ue.betaOffsets());
         return new PuschTransmission(grant, format, firstTti, block.attempts);
+    }
+
+    private static Block blockOf(PuschGrant grant, @Nullable Block earlier, long firstTti, int symbols) {
+        if (grant.isReportOnly()) {
+            // MCS 0 stands for its QPSK (TS 36.213 8.6.1).
+            return new Block(firstTti, 1, 0, 0, symbols);
+        }
+        if (earlier == null) {
+            return new Block(
+                    firstTti,
+                    grant.newData() ? 1 : 2,
+                    grant.mcs(),
+                    UplinkMcs.blockBits(grant.mcs(), grant.rbCount()),
+                    symbols);
+        }
+        int mcs = grant.mcs() > PuschGrant.MAX_MCS ? earlier.mcs : grant.mcs();
+        return new Block(firstTti, earlier.attempts + 1, mcs, earlier.bits, earlier.initialSymbols);
     }
 
     /** Drops the blocks of a UE that has left. */
