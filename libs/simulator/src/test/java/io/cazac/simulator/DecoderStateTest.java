@@ -37,9 +37,9 @@ class DecoderStateTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> CellDecoder.restore(cell, Arrays.copyOf(state, 20)))
                 .withMessageContaining("ends early");
-        state[0]++;
+        state[0] = 3;
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> CellDecoder.restore(cell, state))
-                .withMessageContaining("version 2");
+                .withMessageContaining("version 3");
     }
 }
