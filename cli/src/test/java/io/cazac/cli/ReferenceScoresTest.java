@@ -70,7 +70,7 @@ class ReferenceScoresTest {
                 .filter(row -> !row.contains("DTX"))
                 .toList();
         assertThat(heard).singleElement().asString().contains(",64,ack,A,");
-        assertThat(Double.parseDouble(heard.get(0).replaceAll(".*,", ""))).isBetween(delayUs - 0.1, delayUs + 0.1);
+        assertThat(Double.parseDouble(heard.get(0).split(",", -1)[5])).isBetween(delayUs - 0.1, delayUs + 0.1);
     }
 
     /** The shares of spoilt rows put no figure, some figures and all of them over their limits. */
