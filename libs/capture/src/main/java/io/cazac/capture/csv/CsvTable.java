@@ -209,16 +209,6 @@ final class CsvTable implements AutoCloseable {
         return cell;
     }
 
-    /** Returns whether every cell of the current row is empty but one. */
-    boolean holdsOnly(int column) {
-        for (int other = 0; other < cells.size(); other++) {
-            if (other != column && !cell(other).isEmpty()) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     private static String bare(String cell) {
         StringBuilder ascii = new StringBuilder();
         for (int i = 0; i < cell.length(); i++) {

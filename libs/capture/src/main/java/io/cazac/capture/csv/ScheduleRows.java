@@ -88,7 +88,7 @@ final class ScheduleRows implements AutoCloseable {
             return;
         }
         writtenTti = numbers.read(columns[0], "tti", -MAX_TTI, MAX_TTI);
-        if (table.holdsOnly(columns[0])) {
+        if (hasTtiAlone()) {
             ttis.close(writtenTti);
             return;
         }
@@ -97,6 +97,16 @@ final class ScheduleRows implements AutoCloseable {
         } catch (IllegalArgumentException tooLate) {
             throw table.fault(String.valueOf(tooLate.getMessage()));
         }
+    }
+
+    /** Columns that are not ours, such as a row number or a note, do not count. */
+    private boolean hasTtiAlone() {
+        for (int required = 1; required < columns.length; required++) {
+            if (!table.cell(columns[required]).isEmpty()) {
+                return false;
+            }
+        }
+        return table.cell(directionColumn).isEmpty();
     }
 
     private ScheduleRow row(long tti) {

@@ -154,6 +154,13 @@ class ScheduleTest {
     }
 
     @Test
+    void shouldTakeATtiAsAloneBesideColumnsThatAreNotOurs() {
+        String text = "line," + HEADER + "1,1096,70,3,1,0\n2,1096,,,,\n3,1097,33293,0,2,7\n";
+
+        assertThat(assignments(1100, text.getBytes(UTF_8))).isEqualTo(ROWS);
+    }
+
+    @Test
     void shouldRefuseARowThatATtiAloneHasRuledOut() {
         assertRefused(CLEAN + "1098\n1098,70,0,1,0\n", "line 5: tti 1098 comes after a row with a tti alone");
     }
