@@ -60,22 +60,14 @@ public final class Occasions {
         }
         for (PuschGrant grant : plan.grants()) {
             if (isPossible(grant, plan)) {
-                due.from(cell.ue(grant.rnti()));
+                due.from(cell.ue(grant.rnti())).grant = grant;
             }
         }
         List<UeOccasion> occasions = new ArrayList<>(due.size);
         for (int i = 0; i < due.size; i++) {
             Due one = due.members[i];
             boolean pusch = Collections.binarySearch(plan.puschRntis(), one.ue.rnti()) >= 0;
-            occasions.add(new UeOccasion(
-                    tti,
-                    one.ue,
-                    one.feedback,
-                    one.sr,
-                    one.report,
-                    one.srs,
-                    pusch,
-                    pusch ? grantOf(one.ue.rnti(), plan) : null));
+            occasions.add(new UeOccasion(tti, one.ue, one.feedback, one.sr, one.report, one.srs, pusch, one.grant));
         }
         return Collections.unmodifiableList(occasions);
     }
@@ -99,11 +91,6 @@ public final class Occasions {
     /** Refuses a lowest CCE whose ACK resource lies outside the band. */
     public void checkCce(int cce) {
         Ranges.check("cce", cce, 0, highestCce);
-    }
-
-    private @Nullable PuschGrant grantOf(int rnti, SubframePlan plan) {
-        PuschGrant grant = plan.grant(rnti);
-        return grant != null && isPossible(grant, plan) ? grant : null;
     }
 
     /** A grant that cannot be counts as one that is not described. */
@@ -157,6 +144,7 @@ public final class Occasions {
         private boolean sr;
         private @Nullable ReportKind report;
         private @Nullable SrsResource srs;
+        private @Nullable PuschGrant grant;
 
         Due(UeConfig ue) {
             this.ue = ue;
